@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+require('../dist/inspect/cli/main.js');

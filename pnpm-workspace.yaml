@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - examples
+  - test
+  - bench
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - esbuild
+  - protobufjs
+  - unrs-resolver

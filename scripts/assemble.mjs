@@ -1,0 +1,26 @@
+// A git URL installs only the root package, so this gathers every package's build into its `dist`.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+
+rmSync(dist, { recursive: true, force: true });
+for (const name of readdirSync(join(root, 'packages'))) {
+  cpSync(join(root, 'packages', name, 'dist'), join(dist, name), {
+    recursive: true,
+    filter: (path) => !path.endsWith('.tsbuildinfo'),
+  });
+}
+
+// Point the adapters at the core beside them, so that there is one copy of it.
+for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.(js|d\.ts)$/.test(name))) {
+  const path = join(dist, file);
+  const core = relative(dirname(path), join(dist, 'core')).replaceAll(sep, '/');
+  const text = readFileSync(path, 'utf8');
+  writeFileSync(
+    path,
+    text.replace(/(["'])@routype\/core(?:\/(internal))?\1/g, (_all, _quote, entry = 'index') => `"${core}/${entry}"`),
+  );
+}
