@@ -1,0 +1,11 @@
+import * as checks from './arguments';
+import { mend } from './mends';
+import { suggest } from './nearest';
+
+const all = { ...checks, mend, suggest };
+
+/**
+ * Help for whoever writes routes: how to mend a pattern, and checks of arguments. No result
+ * depends on it, and the production build for browsers leaves it out to stay small.
+ */
+export const advice: typeof all | undefined = all;

@@ -1,0 +1,40 @@
+import type { NoTypes } from './infer/pattern';
+import { type MatchOptions, settingsOf } from './options';
+import { parserFor } from './parser';
+import type {
+  CustomTypes,
+  CustomValues,
+  GroupFunction,
+  Parser,
+  ParserOptions,
+  RouteFunction,
+  RouteList,
+  Router,
+  RoutesIn,
+} from './public';
+import { buildRouter } from './router';
+
+// Here the loosely typed objects meet the types that are inferred from patterns, hence the casts.
+
+/** Gives a `route` and a `group` that know more types, or read `*` as `**`. Nothing is global. */
+export function createParser<Types extends CustomTypes = NoTypes>(
+  options?: ParserOptions<Types>,
+): Parser<CustomValues<Types>> {
+  return parserFor(undefined, options) as never;
+}
+
+const parser: Parser = createParser();
+
+/** Defines a route: `route('user', '/users/<id:int>')`. With no handlers it is a contract. */
+export const route: RouteFunction = parser.route;
+
+/** Puts routes under a prefix: `group('/orgs/<org>', ({ route }) => [...])`. */
+export const group: GroupFunction = parser.group;
+
+/** Builds a router. The most specific route wins, whatever the order. Throws `RouteConflictError`. */
+export function createRouter<const List extends RouteList>(
+  routes: List,
+  options?: MatchOptions,
+): Router<RoutesIn<List>> {
+  return buildRouter(routes, settingsOf(options))[0] as never;
+}

@@ -1,0 +1,39 @@
+/** A pattern that cannot be read. The message points at the place and says how to mend it. */
+export class PatternError extends Error {
+  override name = 'PatternError';
+
+  constructor(
+    readonly routeName: string,
+    readonly pattern: string,
+    /** Where in the pattern the fault is. */
+    readonly index: number,
+    problem: string,
+  ) {
+    const from = Math.max(0, index - 80);
+    const shown = pattern.slice(from, index + 80);
+    super(`Route "${routeName}": ${problem}\n  ${shown}\n  ${' '.repeat(index - from)}^`);
+  }
+}
+
+/** Two routes that share a name, or that would answer the very same requests. */
+export class RouteConflictError extends Error {
+  override name = 'RouteConflictError';
+
+  constructor(first: { name: string; pattern: string }, second: { name: string; pattern: string }, problem: string) {
+    super(`Routes "${first.name}" (${first.pattern}) and "${second.name}" (${second.pattern}) ${problem}`);
+  }
+}
+
+/** Values that give no URL that would match back to them. */
+export class HrefError extends Error {
+  override name = 'HrefError';
+
+  constructor(
+    readonly routeName: string,
+    /** The parameter or query key at fault, if there is one. */
+    readonly parameter: string | undefined,
+    problem: string,
+  ) {
+    super(`No URL for route "${routeName}": ${parameter ? `"${parameter}" ` : ''}${problem}`);
+  }
+}

@@ -1,0 +1,35 @@
+// The seam for routype's own adapters and inspector. It is not public, and may change in any release.
+export { Attached, declaresQuery, guardedBy, paramsOver, preflightOf, queryOver, shadowQuery } from './adapter/attach';
+export { asError, FALLBACKS, handleFor, hasHandlers, hostRouter, middlewareHost } from './adapter/host';
+export { locationFor, PROBLEM_HEADERS, problemBody, targetOf } from './adapter/http';
+export {
+  freeName,
+  querySchemaOf,
+  type Schema,
+  schemaOf,
+  schemaPattern,
+  type Template,
+  templateOf,
+} from './adapter/openapi';
+export type { HostGroup, HostHandle, HostOptions, HostParams, HostRoute, HostTypes, Untyped } from './adapter/types';
+export { distance, suggest } from './advice/nearest';
+export { DEFINITION, type DefinedRoute, type Host } from './definition';
+export { textOf } from './href';
+export type { NoTypes, QueryOr } from './infer/pattern';
+export { Matcher } from './match/matcher';
+export type { Values } from './match/params';
+export { segmentShape, shapeOf } from './match/rank';
+export { decode, refusalOf } from './match/refusal';
+export type { BadRequest, Found, Outcome } from './match/result';
+export { NOTHING, Search } from './match/search';
+export { foldCase, spell } from './match/spelling';
+export { split, stepsOf } from './match/split';
+export { cut, originForm } from './match/target';
+export { type Settings, settingsOf } from './options';
+export { parserFor } from './parser';
+export { isSlot, type Piece, type Slot } from './pattern/syntax';
+export { isBareRest, startsRest, type Variant, variantsOf } from './pattern/variants';
+export type { CustomTypes, CustomValues, RoutesIn } from './public';
+export { flatten } from './route';
+export { buildRouter } from './router';
+export { isWord, labelOf } from './types/param-type';

@@ -1,0 +1,67 @@
+import type { DefinedRoute } from '../definition';
+import type { Values } from './params';
+import { cut } from './target';
+
+/** One reason for a 400 or a 414. */
+export interface Issue {
+  in: 'path' | 'query';
+  /** The parameter or query key, if the fault lies with one. */
+  name?: string;
+  message: string;
+}
+
+/** No route has this path. */
+export interface NotFound {
+  kind: 'not-found';
+}
+
+/** The path matches, but no route takes the method. */
+export interface MethodNotAllowed {
+  kind: 'method-not-allowed';
+  allow: string[];
+}
+
+/** The target is refused. For a fault in the query, `route` and `params` are there too. */
+export interface BadRequest<Route = DefinedRoute> {
+  kind: 'bad-request';
+  status: 400 | 414;
+  issues: Issue[];
+  route?: Route;
+  params?: Record<string, unknown>;
+}
+
+/** The route has the other trailing slash. */
+export interface Redirect {
+  kind: 'redirect';
+  location: string;
+}
+
+/** A class, so that `searchParams` costs nothing until it is read. */
+export class Found {
+  readonly kind: 'found';
+  readonly name: string;
+  readonly pattern: string;
+  readonly route: DefinedRoute;
+  readonly handler: unknown;
+  readonly params: Values;
+  readonly query: Values;
+  #search: string | URLSearchParams;
+
+  constructor(route: DefinedRoute, handler: unknown, params: Values, query: Values, target: string) {
+    this.kind = 'found';
+    this.name = route.name;
+    this.pattern = route.pattern;
+    this.route = route;
+    this.handler = handler;
+    this.params = params;
+    this.query = query;
+    this.#search = target;
+  }
+
+  get searchParams(): URLSearchParams {
+    if (typeof this.#search === 'string') this.#search = new URLSearchParams(cut(this.#search)[1]);
+    return this.#search;
+  }
+}
+
+export type Outcome = Found | NotFound | MethodNotAllowed | BadRequest | Redirect;

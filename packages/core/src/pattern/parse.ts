@@ -1,0 +1,92 @@
+import { advice } from '../advice';
+import { PatternError } from '../errors';
+import { STRING } from '../types/built-in';
+import { isWord, type Member } from '../types/param-type';
+import { parseMembers } from './members';
+import { parseQuery } from './query';
+import type { Dialect, Fail, Part, Slot, Syntax } from './syntax';
+import { variantsOf } from './variants';
+
+const MAX_LENGTH = 4096;
+const MAX_OPTIONAL_PARTS = 6;
+const ANY_TEXT = [STRING];
+
+/** One token at a time. The groups are listed where the match is taken apart. */
+const TOKEN =
+  /((?:\\.|:(?![A-Za-z_])|[^\\/:*?<>{}])+)|\/:([A-Za-z_]\w*)\?(?!<)|(:|\*\*?)([A-Za-z_]\w*)?|<([^<>{}]*)>|\{((?![/.-])[^<>{}]*|[^<>{}\\|,]*[|,][^<>{}\\]*)\}|./sy;
+
+export const failFor =
+  (routeName: string, source: string, { types }: Dialect): Fail =>
+  (at, problem, text, listed) => {
+    const mend = advice?.mend(problem, text, types, listed) ?? '';
+    throw new PatternError(routeName, source, at, `${problem}${text ? ` "${text}"` : ''}. ${mend}`);
+  };
+
+/** Turns pattern text into its syntax tree, or throws `PatternError`. */
+export function parsePattern(routeName: string, pattern: string, dialect: Dialect): Syntax {
+  const source = pattern.normalize();
+  const fail = failFor(routeName, source, dialect);
+  if (source.length > MAX_LENGTH) fail(MAX_LENGTH, 'too long');
+  if (!/^\{?\//.test(source)) fail(0, 'no leading slash');
+
+  const slots: Slot[] = [];
+  let optionalParts = 0;
+  let next = 0;
+
+  function slot(kind: Slot['kind'], at: number, name?: string, members: Member[] = ANY_TEXT): Slot {
+    if (name === '__proto__') fail(at, 'name taken', name);
+    const captured = !!name || kind !== 'words';
+    const made = { kind, name, members, position: captured ? slots.length : -1, at };
+    if (captured) slots.push(made);
+    return made;
+  }
+
+  function optional(at: number, read: () => Part[]): Part {
+    if (++optionalParts > MAX_OPTIONAL_PARTS) {
+      fail(at, 'too many optional parts');
+    }
+    return { kind: 'optional', parts: read() };
+  }
+
+  function bracketed(body: string, at: number): Slot {
+    const [, name, type] = /^([A-Za-z_][\w-]*)(?::(.*))?$/s.exec(body) ?? [];
+    if (name && type === undefined) return slot('param', at, name);
+    if (!name && (source[at] === '<' || !/[|,]/.test(body))) {
+      fail(at + 1, 'bad name', body);
+    }
+    const members = name
+      ? parseMembers(type as string, at + name.length + 2, dialect.types, fail)
+      : parseMembers(body, at + 1, undefined, fail);
+    if (body.includes('/')) fail(at, 'slash in a list');
+    return slot(members.every(isWord) ? 'words' : 'param', at, name, members);
+  }
+
+  /** Reads up to the query, or to the brace that closes the one at `opened`. */
+  function readParts(opened?: number): Part[] {
+    const parts: Part[] = [];
+    while (next < source.length && !source.startsWith('?<', next)) {
+      const at = next;
+      TOKEN.lastIndex = at;
+      const [token, literal, optionalName, sigil, name, angled, braced] = TOKEN.exec(source) as RegExpExecArray;
+      const body = angled ?? braced;
+      const slash: Part = { kind: 'slash', text: '/', at };
+      next += token.length;
+
+      if (token === '/') parts.push(slash);
+      else if (literal) parts.push({ kind: 'literal', text: literal.replace(/\\(.)/gs, '$1'), at });
+      else if (body !== undefined) parts.push(bracketed(body, at));
+      else if (optionalName) parts.push(optional(at, () => [slash, slot('param', at + 1, optionalName)]));
+      else if (sigil) {
+        if (sigil === ':' && source[next] === '(') fail(next, 'stray', '(');
+        parts.push(slot(sigil === '**' || (sigil === '*' && dialect.greedyStar) ? 'rest' : 'param', at, name));
+      } else if (token === '{' && /[/.-]/.test(source.charAt(next))) parts.push(optional(at, () => readParts(at)));
+      else if (token === '}' && opened !== undefined) return parts;
+      else fail(at, token === '<' || token === '{' ? 'unclosed' : 'stray', token);
+    }
+    return opened === undefined ? parts : fail(opened, 'unclosed', '{');
+  }
+
+  const parts = readParts();
+  variantsOf(parts, fail);
+  return { parts, slots, query: next < source.length ? parseQuery(source, next, dialect, fail) : undefined };
+}

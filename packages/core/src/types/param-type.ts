@@ -1,0 +1,53 @@
+/** One definition of a parameter type serves matching, links and OpenAPI. */
+export interface ParamType {
+  readonly name: string;
+  /** The name with its bounds, as messages show it. */
+  readonly label: string;
+  /** Sorts the more specific type first. */
+  readonly rank: number;
+  /** The value of decoded text, or `undefined` if the text is not of this type. */
+  readonly parse: (text: string) => unknown;
+  readonly format: (value: unknown) => string;
+  /** Sticky. Finds the longest text that could fit, which spares a shared segment most tries. */
+  readonly reach?: RegExp;
+  /** What the user gave, for a custom type. */
+  readonly custom?: object;
+  readonly min?: number | bigint;
+  readonly max?: number | bigint;
+}
+
+/** A type, or a listed word. */
+export type Member = ParamType | string;
+
+export const isWord = (member: Member): member is string => typeof member === 'string';
+
+/** Members as a pattern spells them: `int|'me'`. */
+export const labelOf = (members: readonly Member[]): string =>
+  members.map((member) => (isWord(member) ? `'${member}'` : member.label)).join('|');
+
+/** The value that the first fitting member gives, or `undefined`. */
+export function readValue(members: readonly Member[], text: string, fitsWord?: (word: string) => boolean): unknown {
+  for (const member of members) {
+    if (!isWord(member)) {
+      const value = member.parse(text);
+      if (value !== undefined) return value;
+    } else if (fitsWord ? fitsWord(member) : member === text) return member;
+  }
+  return undefined;
+}
+
+/** Narrows a type: by value for numbers, by length in code points for text. */
+export function bounded(type: ParamType, min?: number | bigint, max?: number | bigint): ParamType {
+  return {
+    ...type,
+    min,
+    max,
+    label: `${type.name}(${min ?? ''}..${max ?? ''})`,
+    rank: type.rank - 1,
+    parse(text: string): unknown {
+      const value = type.parse(text);
+      const size = typeof value === 'string' ? [...value].length : (value as number);
+      return size >= (min ?? -Infinity) && size <= (max ?? Infinity) ? value : undefined;
+    },
+  };
+}
