@@ -1,0 +1,44 @@
+import type { ParserOptions } from '@routype/core';
+import {
+  type CustomTypes,
+  type CustomValues,
+  type HostGroup,
+  type HostHandle,
+  type HostRoute,
+  handleFor,
+  type NoTypes,
+  parserFor,
+} from '@routype/core/internal';
+import { EXPRESS, type ExpressTypes } from './host';
+
+/** The type of `route`. */
+export interface RouteFunction<Types = NoTypes, Prefix extends string = ''>
+  extends HostRoute<ExpressTypes, Types, Prefix> {}
+
+/** The type of `group`. */
+export interface GroupFunction<Types = NoTypes, Prefix extends string = ''>
+  extends HostGroup<ExpressTypes, Types, Prefix> {}
+
+/** `route` and `group`, as `createParser` and a group's callback give them. */
+export interface Parser<Types = NoTypes, Prefix extends string = ''> {
+  route: RouteFunction<Types, Prefix>;
+  group: GroupFunction<Types, Prefix>;
+}
+
+/** Gives a `route` and a `group` for Express that know more types, or read `*` as `**`. */
+export function createParser<Types extends CustomTypes = NoTypes>(
+  options?: ParserOptions<Types>,
+): Parser<CustomValues<Types>> {
+  return parserFor(EXPRESS, options) as never;
+}
+
+const parser: Parser = createParser();
+
+/** Defines a route with Express handlers: `route('user', '/users/<id:int>', { GET: handler })`. */
+export const route: RouteFunction = parser.route;
+
+/** Puts routes under a prefix, and behind the guards in `use`. */
+export const group: GroupFunction = parser.group;
+
+/** Binds Express handlers to a contract: a route of core's that has none. */
+export const handle: HostHandle<ExpressTypes> = handleFor(EXPRESS) as never;

@@ -1,0 +1,70 @@
+import type { TypedRoute } from '@routype/core';
+import type { Host, HostParams, HostTypes, QueryOr } from '@routype/core/internal';
+import type {
+  FastifyInstance,
+  FastifyReply,
+  FastifyRequest,
+  HookHandlerDoneFunction,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+  RouteShorthandOptions,
+} from 'fastify';
+
+export const FASTIFY: Host = {
+  name: 'fastify',
+  takes: "a function, or Fastify's route options with a handler, as in { preHandler, handler }",
+  accepts: (given) =>
+    typeof given === 'function' || typeof (given as { handler?: unknown } | undefined)?.handler === 'function',
+};
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** The name of the typed route that matched. */
+    readonly routeName?: string;
+    /** The typed route that matched, and its values. It is there from the first hook on. */
+    readonly typedRoute?: TypedRoute;
+  }
+}
+
+interface Generic<Params, Query> {
+  Params: Params;
+  Querystring: Query;
+}
+
+/** The request that a route's handler gets: `TypedRequest<Params<typeof user>, Query<typeof user>>`. */
+export interface TypedRequest<Params = unknown, Query = unknown> extends FastifyRequest<Generic<Params, Query>> {
+  readonly routeName: string;
+  readonly typedRoute: TypedRoute<Params, Query> & TypedRoute;
+}
+
+interface Options<Params, Query>
+  extends RouteShorthandOptions<
+    RawServerDefault,
+    RawRequestDefaultExpression,
+    RawReplyDefaultExpression,
+    Generic<Params, Query>
+  > {
+  // A method, so that a handler may narrow its request, for instance to give the body a type.
+  handler(this: FastifyInstance, request: TypedRequest<Params, Query>, reply: FastifyReply): unknown;
+}
+
+type Handlers<Params, Query> = Options<Params, Query>['handler'] | Options<Params, Query>;
+
+export interface FastifyTypes extends HostTypes {
+  handler: Handlers<HostParams<this>, QueryOr<this['pattern'], this['types'], unknown>>;
+  guard: (
+    this: FastifyInstance,
+    request: TypedRequest<HostParams<this>>,
+    reply: FastifyReply,
+    done: HookHandlerDoneFunction,
+  ) => unknown;
+}
+
+/** A hook in either of Fastify's styles. */
+export type Hook = (
+  this: FastifyInstance,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  done: HookHandlerDoneFunction,
+) => unknown;

@@ -1,0 +1,45 @@
+import { METHODS } from 'node:http';
+import type { FastifyInstance } from 'fastify';
+
+/** The settings of Fastify's own router, which sees every URL before ours does. */
+export interface InstanceSettings {
+  readonly caseSensitive: boolean;
+  readonly ignoreTrailingSlash: boolean;
+  readonly maxParamLength: number;
+  readonly exposeHeadRoutes: boolean;
+}
+
+const DEFAULTS: InstanceSettings = {
+  caseSensitive: true,
+  ignoreTrailingSlash: false,
+  maxParamLength: 100,
+  exposeHeadRoutes: true,
+};
+
+const FASTIFY_4_METHODS =
+  'DELETE GET HEAD PATCH POST PUT OPTIONS SEARCH TRACE PROPFIND PROPPATCH MKCOL COPY MOVE LOCK UNLOCK REPORT MKCALENDAR'.split(
+    ' ',
+  );
+
+export function settingsOf(app: FastifyInstance): InstanceSettings {
+  const top = app.initialConfig as Partial<InstanceSettings> & { routerOptions?: Partial<InstanceSettings> };
+  // Fastify 5 takes these in two places and fills both with defaults, so the one that differs was given.
+  const read = <Key extends keyof InstanceSettings>(key: Key): InstanceSettings[Key] =>
+    [top.routerOptions?.[key], top[key]].find((value) => value !== undefined && value !== DEFAULTS[key]) ??
+    DEFAULTS[key];
+  return {
+    caseSensitive: read('caseSensitive'),
+    ignoreTrailingSlash: read('ignoreTrailingSlash'),
+    maxParamLength: read('maxParamLength'),
+    exposeHeadRoutes: read('exposeHeadRoutes'),
+  };
+}
+
+/** The methods that the instance can route, after teaching it those that the routes name. */
+export function supportMethods(app: FastifyInstance, named: Iterable<string>): readonly string[] {
+  if (!app.supportedMethods) return FASTIFY_4_METHODS.filter((method) => METHODS.includes(method));
+  for (const method of named) {
+    if (method !== 'ALL' && !app.supportedMethods.includes(method)) app.addHttpMethod(method, { hasBody: true });
+  }
+  return app.supportedMethods;
+}

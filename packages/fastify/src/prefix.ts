@@ -1,0 +1,48 @@
+import { foldCase, originForm, spell, type Values } from '@routype/core/internal';
+
+/** The prefix that a router is registered under, such as `/t/:tenant`. */
+export class Prefix {
+  /** For each segment: the text before any parameter, and whether that is all of it. */
+  private readonly segments: { lead: string; whole: boolean }[];
+  readonly names: readonly string[];
+
+  constructor(
+    prefix: string,
+    private readonly fold: boolean,
+  ) {
+    this.names = [...prefix.matchAll(/(?<!:):(\w+)/g)].map((found) => found[1] as string);
+    this.segments = prefix
+      .split('/')
+      .filter(Boolean)
+      .map((segment) => {
+        const [lead = ''] = /^(?:::|[^:])*/.exec(segment) ?? [];
+        return { lead: spell(lead.replaceAll('::', ':'), fold), whole: lead === segment };
+      });
+  }
+
+  /**
+   * The target below the prefix, or `''`, which is never found. Fastify decodes before it compares,
+   * so it takes `/%61dmin` for `/admin`. A guard on the URL would not, and neither does this.
+   */
+  strip(url: string): string {
+    if (this.segments.length === 0) return url;
+    const target = originForm(url) ?? '';
+    let at = 0;
+    for (const { lead, whole } of this.segments) {
+      if (target[at] !== '/') return '';
+      const start = ++at;
+      while (at < target.length && target[at] !== '/' && target[at] !== '?' && target[at] !== '#') at++;
+      const raw = target.slice(start, at);
+      const sent = raw.includes('%') ? raw.replace(/%[\da-f]{2}/gi, (hex) => hex.toUpperCase()) : raw;
+      const key = this.fold ? foldCase(sent) : sent;
+      if (whole ? key !== lead : key === '' || !key.startsWith(lead)) return '';
+    }
+    return target[at] === '/' ? target.slice(at) : `/${target.slice(at)}`;
+  }
+
+  /** The prefix's own parameters, from all that Fastify found. */
+  paramsIn(found: unknown): Values | undefined {
+    if (this.names.length === 0) return undefined;
+    return Object.fromEntries(this.names.map((name) => [name, (found as Values)[name]]));
+  }
+}
