@@ -1,0 +1,105 @@
+import { basename, extname } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { MatchOptions } from '@routype/core';
+import { suggest } from '@routype/core/internal';
+import { explain } from '../explain/explain';
+import { toOpenApi } from '../openapi/document';
+import type { Routes } from '../routes';
+import { routeTable, rowsOf } from '../table';
+import { loadRoutes } from './load';
+
+const HELP = `Usage:
+  routype routes FILE               List the routes in the order they are tried
+    --json                            as JSON
+
+  routype explain FILE METHOD URL   Say what a request comes to, and why
+    --trailing-slash MODE             ignore, strict or redirect, as in your router
+    --ignore-case                     for a router with caseSensitive: false
+
+  routype openapi FILE              Print an OpenAPI 3.1 document
+    --title TEXT                      default: the file's name
+    --api-version TEXT                default: 0.0.0
+
+FILE is a JavaScript or TypeScript module that exports "routes". It is run.`;
+
+const FLAGS = {
+  json: { type: 'boolean' },
+  'trailing-slash': { type: 'string' },
+  'ignore-case': { type: 'boolean' },
+  title: { type: 'string' },
+  'api-version': { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
+
+export interface Output {
+  text: string;
+  /** Whether it is for people, and so may have colour. */
+  prose?: boolean;
+  warnings?: string[];
+}
+
+interface Command {
+  operands: string;
+  flags: (keyof Flags)[];
+  run(routes: Routes, operands: string[], flags: Flags): Output;
+}
+
+const asJson = (value: unknown): string => JSON.stringify(value, null, 2);
+
+const COMMANDS = new Map<string, Command>([
+  [
+    'routes',
+    {
+      operands: 'FILE',
+      flags: ['json'],
+      run: (routes, _operands, { json }) =>
+        json ? { text: asJson(rowsOf(routes)) } : { text: routeTable(routes), prose: true },
+    },
+  ],
+  [
+    'explain',
+    {
+      operands: 'FILE METHOD URL',
+      flags: ['trailing-slash', 'ignore-case'],
+      run(routes, [, method = '', url = ''], flags) {
+        const options = {
+          trailingSlash: flags['trailing-slash'],
+          caseSensitive: !flags['ignore-case'],
+        } as MatchOptions;
+        return { text: explain(routes, method.toUpperCase(), url, options), prose: true };
+      },
+    },
+  ],
+  [
+    'openapi',
+    {
+      operands: 'FILE',
+      flags: ['title', 'api-version'],
+      run(routes, [file = ''], { title = basename(file, extname(file)), 'api-version': version = '0.0.0' }) {
+        const document = toOpenApi(routes, { title, version });
+        return { text: asJson(document), warnings: document['x-routype-warnings'] };
+      },
+    },
+  ],
+]);
+
+/** Does what the arguments ask. Throws an error whose message is for the user. */
+export async function runCommand(args: string[]): Promise<Output> {
+  const { values: flags, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true, strict: false });
+  const [name, ...operands] = positionals;
+  if (flags.help || name === 'help') return { text: HELP };
+  if (name === undefined) throw new Error('name a command: routes, explain or openapi. See routype --help');
+
+  const command = COMMANDS.get(name);
+  if (!command) throw new Error(`there is no command "${name}". ${suggest(name, COMMANDS.keys())}`);
+  for (const [flag, value] of Object.entries(flags)) {
+    const known = command.flags.find((own) => own === flag);
+    if (!known) throw new Error(`${name} has no option --${flag}. See routype --help`);
+    if (typeof value !== FLAGS[known].type) throw new Error(`--${flag} takes ${value === true ? 'a' : 'no'} value`);
+  }
+  if (operands.length !== command.operands.split(' ').length)
+    throw new Error(`write: routype ${name} ${command.operands}`);
+  return command.run(await loadRoutes(operands[0] as string), operands, flags as Flags);
+}

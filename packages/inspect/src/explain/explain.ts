@@ -1,0 +1,153 @@
+import type { MatchOptions } from '@routype/core';
+import {
+  buildRouter,
+  cut,
+  DEFINITION,
+  type DefinedRoute,
+  FALLBACKS,
+  type Found,
+  type Outcome,
+  originForm,
+  segmentShape,
+  settingsOf,
+  type Variant,
+} from '@routype/core/internal';
+import { inMatchOrder, methodsOf, type Routes, routesOf, variantsOfRoute } from '../routes';
+import { segmentKind, valueText } from './describe';
+import { Comparison, type Fault } from './faults';
+
+const MOST_SHOWN = 3;
+
+/** A route, by the variant that comes closest to the path. */
+interface Candidate {
+  readonly route: DefinedRoute;
+  readonly variant: Variant;
+  readonly faults: readonly Fault[];
+  readonly weight: number;
+}
+
+function candidatesOf(routes: readonly DefinedRoute[], comparison: Comparison): Candidate[] {
+  const closer = (a: Candidate, b: Candidate): number =>
+    a.weight - b.weight || (b.faults[0]?.start ?? 0) - (a.faults[0]?.start ?? 0);
+  const closest = (route: DefinedRoute): Candidate =>
+    variantsOfRoute(route)
+      .map((variant) => {
+        const faults = comparison.faultsOf(variant);
+        return { route, variant, faults, weight: faults.reduce((sum, fault) => sum + fault.weight, 0) };
+      })
+      .sort(closer)[0] as Candidate;
+  return inMatchOrder(routes).map(closest).sort(closer);
+}
+
+const heading = (route: DefinedRoute): string =>
+  `  ${route.name}  ${methodsOf(route).join(', ') || '(any)'}  ${route.pattern}`;
+
+function takes(route: DefinedRoute, method: string): boolean {
+  return route[DEFINITION].methods.some(
+    (own) => own === 'ALL' || own === method || (own === 'GET' && method === 'HEAD'),
+  );
+}
+
+const onlyHandles = (route: DefinedRoute): string => {
+  const methods = methodsOf(route);
+  return `    the path matches, but only ${methods.join(', ')} ${methods.length > 1 ? 'are' : 'is'} handled`;
+};
+
+function whyBeaten(winner: Candidate, loser: Candidate, fold: boolean): string {
+  const shapeAt = ({ segments }: Variant, index: number): string =>
+    segments[index] ? segmentShape(segments[index], fold, index === segments.length - 1) : '';
+  const length = Math.max(winner.variant.segments.length, loser.variant.segments.length);
+  for (let index = 0; index < length; index++) {
+    if (shapeAt(winner.variant, index) === shapeAt(loser.variant, index)) continue;
+    const [won, lost] = [segmentKind(winner.variant.segments[index]), segmentKind(loser.variant.segments[index])];
+    const reason = won === lost ? `${won} with more pattern after it comes first` : `${won} comes before ${lost}`;
+    return `    "${winner.route.name}" wins at segment ${index + 1}: ${reason}`;
+  }
+  return `    "${winner.route.name}" wins: it has the same shape, and names this very method or trailing slash`;
+}
+
+function valuesOf({ params, query }: Found): string[] {
+  const lines = (where: string, values: object): string[] =>
+    Object.entries(values).map(([name, value]) => `    ${where}.${name} = ${valueText(value)}`);
+  return [...lines('params', params), ...lines('query', query)];
+}
+
+function verdictOf(outcome: Outcome, method: string): string[] {
+  switch (outcome.kind) {
+    case 'found':
+      return [`found "${outcome.name}"`, heading(outcome.route), ...valuesOf(outcome)];
+    case 'not-found':
+      return ['404 Not Found'];
+    case 'method-not-allowed':
+      return [
+        method === 'OPTIONS' ? '204 No Content' : '405 Method Not Allowed',
+        `  Allow: ${outcome.allow.join(', ')}`,
+      ];
+    case 'redirect':
+      return [`308 to ${outcome.location}`, '  The pattern has the other trailing slash.'];
+    case 'bad-request': {
+      const route = outcome.route ? [heading(outcome.route)] : [];
+      return [
+        outcome.status === 400 ? '400 Bad Request' : '414 URI Too Long',
+        ...route,
+        ...outcome.issues.map(({ message }) => `    ${message}`),
+      ];
+    }
+  }
+}
+
+function pointAt(path: string, { start, end, message }: Fault): string[] {
+  return [`    ${path}`, `    ${' '.repeat(start)}${'^'.repeat(Math.max(1, end - start))} ${message}`];
+}
+
+/**
+ * Says what a request comes to, and why: the winner and its values, or the nearest routes and
+ * where each fails. The verdict is the real matcher's. Pass the options that the router has.
+ */
+export function explain(routes: Routes, method: string, url: string, options: MatchOptions = {}): string {
+  const all = routesOf(routes);
+  // Fastify is strict about the trailing slash unless it is told otherwise.
+  const onFastify = all.some((route) => route[DEFINITION].host?.name === 'fastify');
+  const settings = settingsOf(
+    { ...options, trailingSlash: options.trailingSlash ?? (onFastify ? 'strict' : 'ignore') },
+    FALLBACKS,
+  );
+  const outcome = buildRouter(all, settings)[0].match(method, url);
+  const [verdict, ...details] = verdictOf(outcome, method);
+  const lines = [`${method} ${url}: ${verdict}`, ...details];
+  const section = (title: string, entries: string[][]): string =>
+    [...lines, ...(entries.length > 0 ? ['', title, ...entries.flat()] : [])].join('\n');
+
+  const target = originForm(url);
+  if (target === undefined)
+    return [...lines, ...pointAt(url, { start: 0, end: 1, message: 'the leading slash is missing', weight: 0 })].join(
+      '\n',
+    );
+  if (outcome.kind === 'redirect' || (outcome.kind === 'bad-request' && outcome.status === 414))
+    return lines.join('\n');
+
+  const comparison = new Comparison(cut(target)[0], settings);
+  const candidates = candidatesOf(all, comparison);
+  const winner = candidates.find(({ route }) => 'route' in outcome && route === outcome.route);
+  if (winner) {
+    const losers = candidates.filter((other) => other !== winner && other.faults.length === 0);
+    const why = (loser: Candidate): string =>
+      takes(loser.route, method) ? whyBeaten(winner, loser, settings.fold) : onlyHandles(loser.route);
+    return section(
+      'Other routes with this path:',
+      losers.map((loser) => [heading(loser.route), why(loser)]),
+    );
+  }
+
+  const least = candidates[0]?.weight ?? 0;
+  const nearest = candidates.filter(
+    ({ weight }, index) => weight === 0 || (index < MOST_SHOWN && weight <= least + 0.45),
+  );
+  return section(
+    'Nearest routes:',
+    nearest.map(({ route, faults: [fault] }) => [
+      heading(route),
+      ...(fault ? pointAt(comparison.search.path, fault) : [onlyHandles(route)]),
+    ]),
+  );
+}

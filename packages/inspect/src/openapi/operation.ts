@@ -1,0 +1,149 @@
+import {
+  DEFINITION,
+  type DefinedRoute,
+  isWord,
+  querySchemaOf,
+  type Schema,
+  type Slot,
+  schemaOf,
+  schemaPattern,
+} from '@routype/core/internal';
+import { methodsOf } from '../routes';
+
+export interface Parameter {
+  name: string;
+  in: string;
+  required?: boolean;
+  schema?: Schema;
+  [field: string]: unknown;
+}
+
+export interface Operation {
+  operationId: string;
+  parameters?: Parameter[];
+  responses: Record<string, unknown>;
+  [field: string]: unknown;
+}
+
+/** Takes note of something that OpenAPI cannot say about a route. */
+export type Report = (route: DefinedRoute, message: string) => void;
+
+const OPENAPI_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'PATCH', 'OPTIONS', 'HEAD', 'TRACE'];
+const METHODS_FOR_ALL = OPENAPI_METHODS.slice(0, 5);
+
+/** `meta.openapi`, keyed by upper-case method. */
+function additionsOf(route: DefinedRoute): Map<string, Partial<Operation>> {
+  return new Map(Object.entries(route.meta?.openapi ?? {}).map(([method, added]) => [method.toUpperCase(), added]));
+}
+
+/** The methods to document, GET first. */
+export function documentedMethods(route: DefinedRoute, report: Report): string[] {
+  const described = [...additionsOf(route).keys()];
+  let methods = [...methodsOf(route)];
+  if (methods.length === 0) {
+    if (described.length === 0)
+      report(route, 'has no handlers, and is listed under GET. Name its methods in meta.openapi.');
+    methods = described.length > 0 ? described : ['GET'];
+  }
+  if (methods.includes('ALL')) {
+    report(route, `takes every method, and is listed under ${METHODS_FOR_ALL.join(', ')}.`);
+    methods = [...new Set([...methods, ...METHODS_FOR_ALL, ...described])];
+  }
+  for (const method of described) {
+    if (!methods.includes(method)) report(route, `has meta.openapi for "${method}", which is not one of its methods.`);
+  }
+  for (const method of methods) {
+    if (method !== 'ALL' && !OPENAPI_METHODS.includes(method))
+      report(route, `takes ${method}, which OpenAPI 3.1 cannot list.`);
+  }
+  return OPENAPI_METHODS.filter((method) => methods.includes(method));
+}
+
+/** Reports the parameters whose schema says less than the pattern does. */
+export function reportLosses(route: DefinedRoute, report: Report): void {
+  const { slots, query = [] } = route[DEFINITION].syntax;
+  if (slots.some(({ kind }) => kind === 'rest')) {
+    report(route, 'has **, which takes any number of segments. An OpenAPI parameter is one segment.');
+  }
+  for (const { name, members } of [...slots, ...query]) {
+    for (const type of members) {
+      if (isWord(type)) continue;
+      if (type.custom && !schemaPattern(type))
+        report(route, `has "${name}" of the custom type ${type.label}, listed as a string.`);
+      if ([type.min, type.max].some((bound) => typeof bound === 'bigint' && !Number.isSafeInteger(Number(bound)))) {
+        report(route, `has "${name}" with bounds that JSON rounds.`);
+      }
+    }
+  }
+}
+
+const sameParameter = (a: Parameter, b: Parameter): boolean => a.name === b.name && a.in === b.in;
+
+/** `slots` are those of one variant. `names` are what the document's path calls them. */
+export function operationOf(
+  route: DefinedRoute,
+  method: string,
+  operationId: string,
+  slots: ReadonlyMap<string, Slot>,
+  names: readonly string[],
+): Operation {
+  const additions = additionsOf(route);
+  const { parameters: described = [], ...added } = additions.get(method) ?? additions.get('ALL') ?? {};
+  const describe = (name: string, where: string): Partial<Parameter> | undefined =>
+    described.find((parameter) => sameParameter(parameter, { name, in: where }));
+
+  const inPath = [...slots].map(
+    ([own, { kind, members }], index): Parameter => ({
+      in: 'path',
+      required: true,
+      ...(kind === 'rest' && { description: 'Any number of segments.' }),
+      schema: schemaOf(members),
+      ...describe(own, 'path'),
+      name: names[index] as string,
+    }),
+  );
+  const inQuery = (route[DEFINITION].syntax.query ?? []).map(
+    (key): Parameter => ({
+      name: key.name,
+      in: 'query',
+      required: key.mode === 'required',
+      schema: querySchemaOf(key),
+      ...describe(key.name, 'query'),
+    }),
+  );
+  // A described path parameter that this variant lacks belongs to an absent optional part.
+  const others = described.filter(
+    (parameter) => parameter.in !== 'path' && !inQuery.some((key) => sameParameter(key, parameter)),
+  );
+  const parameters = [...inPath.map(({ name, ...rest }) => ({ name, ...rest })), ...inQuery, ...others];
+  return {
+    responses: { default: { description: 'The response.' } },
+    ...added,
+    operationId,
+    ...(parameters.length > 0 && { parameters }),
+  };
+}
+
+/** Widens an operation, so that it also covers the requests of another at the same path and method. */
+export function widen(kept: Operation, other: Operation): void {
+  const optionsOf = (schema?: Schema): unknown[] =>
+    (schema?.anyOf as unknown[] | undefined) ?? (schema ? [schema] : []);
+  const [ours, theirs] = [kept.parameters ?? [], other.parameters ?? []];
+  const widened = ours.map((parameter): Parameter => {
+    const twin = theirs.find((candidate) => sameParameter(candidate, parameter));
+    const options = [...optionsOf(parameter.schema), ...optionsOf(twin?.schema)];
+    const anyOf = [...new Map(options.map((option) => [JSON.stringify(option), option])).values()];
+    return {
+      ...parameter,
+      required: Boolean(parameter.required && twin?.required),
+      ...(anyOf.length > 1 && { schema: { anyOf } }),
+    };
+  });
+  const extra = theirs.filter((parameter) => !ours.some((own) => sameParameter(own, parameter)));
+  if (widened.length + extra.length > 0)
+    kept.parameters = [...widened, ...extra.map((parameter) => ({ ...parameter, required: false }))];
+}
+
+/** The id that `meta.openapi` asks for, if any. */
+export const chosenId = (route: DefinedRoute, method: string): string | undefined =>
+  additionsOf(route).get(method)?.operationId;

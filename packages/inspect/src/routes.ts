@@ -1,0 +1,36 @@
+import type { RouteList } from '@routype/core';
+import {
+  DEFINITION,
+  type DefinedRoute,
+  flatten,
+  hasHandlers,
+  shapeOf,
+  type Variant,
+  variantsOf,
+} from '@routype/core/internal';
+
+/** Routes and groups, or a router of core or of an adapter. */
+export type Routes = RouteList | { readonly routes: RouteList };
+
+export const routesOf = (given: Routes): DefinedRoute[] =>
+  flatten(Array.isArray(given) ? given : (given as { routes?: unknown })?.routes);
+
+export const variantsOfRoute = (route: DefinedRoute): Variant[] => variantsOf(route[DEFINITION].syntax.parts);
+
+/** The methods that a route names; none for a contract. */
+export const methodsOf = (route: DefinedRoute): readonly string[] =>
+  hasHandlers(route) ? route[DEFINITION].methods : [];
+
+export const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+/** Routes as the matcher tries them. One with optional parts stands where its most specific form does. */
+export function inMatchOrder(routes: readonly DefinedRoute[]): DefinedRoute[] {
+  const shapeOfRoute = (route: DefinedRoute): string =>
+    variantsOfRoute(route)
+      .map(({ segments }) => shapeOf(segments, false))
+      .sort(byText)[0] as string;
+  return routes
+    .map((route) => ({ route, shape: shapeOfRoute(route) }))
+    .sort((a, b) => byText(a.shape, b.shape) || byText(a.route.name, b.route.name))
+    .map(({ route }) => route);
+}

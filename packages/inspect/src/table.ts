@@ -1,0 +1,26 @@
+import { inMatchOrder, methodsOf, type Routes, routesOf } from './routes';
+
+export interface Row {
+  name: string;
+  methods: readonly string[];
+  pattern: string;
+}
+
+export const rowsOf = (routes: Routes): Row[] =>
+  inMatchOrder(routesOf(routes)).map((route) => ({
+    name: route.name,
+    methods: methodsOf(route),
+    pattern: route.pattern,
+  }));
+
+/** An aligned table of names, methods and patterns, in the order that routes are tried. */
+export function routeTable(routes: Routes): string {
+  const header = { name: 'Name', methods: 'Methods', pattern: 'Pattern' };
+  const rows = [header, ...rowsOf(routes).map((row) => ({ ...row, methods: row.methods.join(', ') || '(any)' }))];
+  const widthOf = (column: 'name' | 'methods'): number =>
+    rows.reduce((widest, row) => Math.max(widest, row[column].length), 0);
+  const [nameWidth, methodsWidth] = [widthOf('name'), widthOf('methods')];
+  return rows
+    .map(({ name, methods, pattern }) => `${name.padEnd(nameWidth)}  ${methods.padEnd(methodsWidth)}  ${pattern}`)
+    .join('\n');
+}
