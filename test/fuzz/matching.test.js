@@ -1,0 +1,122 @@
+import { createParser, createRouter, PatternError, RouteConflictError } from '@routype/core';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { palindrome } from '../support/cases.js';
+import { allowedResults } from './oracle.js';
+import { options, runs, table, tableWithRequests } from './tables.js';
+
+const { route } = createParser({ types: { palindrome } });
+
+const define = ({ name, pattern, methods }) =>
+  route(name, pattern, Object.fromEntries(methods.map((method) => [method, method])));
+
+/** The router for a table, or `undefined` if its routes conflict. */
+function routerOf(routes, settings, defineRoute = define) {
+  try {
+    return createRouter(routes.map(defineRoute), settings);
+  } catch (error) {
+    if (error instanceof RouteConflictError) return undefined;
+    throw error;
+  }
+}
+
+const brief = ({ kind, name, params, allow, status }) => ({ kind, name, params, allow, status });
+
+test('the matcher agrees with a slow one that follows the rules to the letter', () => {
+  const seen = new Set();
+  const agrees = ({ routes, settings, requests }) => {
+    const router = routerOf(routes, settings);
+    fc.pre(router !== undefined);
+    for (const [method, path] of requests) {
+      const result = brief(router.match(method, path));
+      seen.add(result.kind);
+      const context = `${method} ${path} on ${routes.map(({ methods, pattern }) => `${methods} ${pattern}`).join('  ')} ${JSON.stringify(settings)}`;
+      expect(allowedResults(routes, settings, method, path), context).toContainEqual(result);
+    }
+  };
+  fc.assert(fc.property(tableWithRequests, agrees), runs);
+  expect(seen.size).toBe(5);
+});
+
+test('the order of declaration never matters', () => {
+  const holds = ({ routes, settings, requests }, turn) => {
+    const shift = turn % routes.length;
+    const router = routerOf(routes, settings);
+    const other = routerOf([...routes.slice(shift), ...routes.slice(0, shift)].reverse(), settings);
+    expect(Boolean(other)).toBe(Boolean(router));
+    for (const request of router ? requests : [])
+      expect(brief(other.match(...request))).toEqual(brief(router.match(...request)));
+  };
+  fc.assert(fc.property(tableWithRequests, fc.nat(), holds), runs);
+});
+
+test('a route that does not have the path never changes a result', () => {
+  const holds = ({ routes, settings, requests }) => {
+    const [whole, fewer, alone] = [routes, routes.slice(1), routes.slice(0, 1)].map((some) => routerOf(some, settings));
+    fc.pre(whole !== undefined);
+    for (const request of requests.filter((each) => alone.match(...each).kind === 'not-found')) {
+      expect(brief(whole.match(...request))).toEqual(brief(fewer.match(...request)));
+    }
+  };
+  fc.assert(fc.property(tableWithRequests, holds), runs);
+});
+
+test('a custom type may call match on its own router', () => {
+  const holds = ({ routes, settings, requests }) => {
+    let busy = false;
+    const nosy = (text) => {
+      if (!busy) {
+        busy = true;
+        for (const request of requests.slice(0, 2)) router.match(...request);
+        busy = false;
+      }
+      return palindrome(text);
+    };
+    const parser = createParser({ types: { palindrome: nosy } });
+    const [router, calm] = [parser.route, route].map((make) =>
+      routerOf(routes, settings, ({ name, pattern }) => make(name, pattern)),
+    );
+    for (const request of router ? requests : [])
+      expect(brief(router.match(...request))).toEqual(brief(calm.match(...request)));
+  };
+  fc.assert(fc.property(tableWithRequests, holds), runs);
+});
+
+const anyUnit = fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code));
+const textFrom = (...scraps) =>
+  fc.string({
+    unit: fc.oneof({ arbitrary: fc.constantFrom(...scraps), weight: 9 }, anyUnit),
+    size: 'medium',
+    maxLength: 14,
+  });
+
+test('match never throws, whatever the strings', () => {
+  const target = textFrom(...'///%%?&=#.\\a1', '%2', '%E9', '%00', '\ud800', 'http://', 'q=', 'n[]=');
+  const holds = (routes, settings, method, targets) => {
+    const router = routerOf(
+      [...routes.map((each) => ({ ...each, pattern: `${each.pattern}?<q?>&<n:int[]>` }))],
+      settings,
+    );
+    for (const text of router ? targets.flatMap((each) => [each, `/${each}`]) : []) {
+      const result = router.match(method, text);
+      if (result.kind === 'found') expect(result.searchParams).toBeInstanceOf(URLSearchParams);
+      else expect(['not-found', 'method-not-allowed', 'bad-request', 'redirect']).toContain(result.kind);
+    }
+  };
+  fc.assert(fc.property(table, options, fc.oneof(fc.constant('GET'), fc.string()), fc.array(target), holds), runs);
+});
+
+test('the pattern parser throws only PatternError, and what it accepts can be routed', () => {
+  const pattern = textFrom(..."///<>{}:*?\\|,'()=&.-[]aa1 ", 'int', '..', '?<', '<a', '<a:', '{/', '__proto__');
+  const holds = (text) => {
+    let made;
+    try {
+      made = route('any', `/${text}`);
+    } catch (error) {
+      expect(error).toBeInstanceOf(PatternError);
+      return;
+    }
+    expect(createRouter([made]).match('GET', '/a/1').kind).toBeTypeOf('string');
+  };
+  fc.assert(fc.property(pattern, holds), { ...runs, numRuns: runs.numRuns * 10 });
+});
