@@ -1,13 +1,23 @@
-// Bundles core as one ES module for browsers' production builds, without `src/advice`.
+// Bundles core as one small ES module for browsers' production builds. `src/build.ts` and
+// `src/advice/index.ts` say what it does without.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-const withoutAdvice = {
-  name: 'without-advice',
+const forSize = {
+  name: 'for-size',
   setup({ onLoad }) {
     onLoad({ filter: /[/\\]advice[/\\]index\.ts$/ }, () => ({ contents: 'export const advice = null;' }));
+    onLoad({ filter: /src[/\\]build\.ts$/ }, () => ({ contents: 'export enum Build { Tuned }', loader: 'ts' }));
   },
 };
+
+// Properties that no user and no built-in has, which may therefore be renamed.
+const PRIVATE = `
+  alike before cells custom edges end escapes fallback fold form found greedyStar host id label leaf leaves lenient limit
+  literals members method methods miss mode next
+  node open others parts path position rank reach refusals refused rivals
+  root search segments settings shape shortcuts slash slot slots spelling spellings start steps strict syntax tail
+  taken text texts tree tried type unsettled variants varying whole`;
 
 await build({
   absWorkingDir: fileURLToPath(new URL('../packages/core', import.meta.url)),
@@ -17,5 +27,6 @@ await build({
   format: 'esm',
   target: 'es2022',
   minifySyntax: true,
-  plugins: [withoutAdvice],
+  mangleProps: new RegExp(`^(${PRIVATE.trim().split(/\s+/).join('|')})$`),
+  plugins: [forSize],
 });

@@ -1,6 +1,7 @@
 import { createParser, createRouter, PatternError, RouteConflictError } from '@routype/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import * as forBrowsers from '../../packages/core/dist/browser.mjs';
 import { palindrome } from '../support/cases.js';
 import { allowedResults } from './oracle.js';
 import { options, runs, table, tableWithRequests } from './tables.js';
@@ -36,6 +37,39 @@ test('the matcher agrees with a slow one that follows the rules to the letter', 
   };
   fc.assert(fc.property(tableWithRequests, agrees), runs);
   expect(seen.size).toBe(5);
+});
+
+test('the code that is only for speed changes no result', () => {
+  const untuned = forBrowsers.createParser({ types: { palindrome } });
+  const holds = ({ routes, settings, requests }, ending) => {
+    const router = routerOf(routes, settings);
+    fc.pre(router !== undefined);
+    const plain = forBrowsers.createRouter(
+      router.routes.map(({ name, pattern, handlers }) => untuned.route(name, pattern, handlers)),
+      settings,
+    );
+    for (const [method, path] of requests) {
+      expect(brief(router.match(method, path + ending))).toEqual(brief(plain.match(method, path + ending)));
+    }
+  };
+  fc.assert(fc.property(tableWithRequests, fc.constantFrom('', '', '?a/b', '#a/b', '#a?b', '?a#b'), holds), runs);
+});
+
+test('among many like literals, each is found and no other text is', () => {
+  const word = fc.string({ unit: fc.constantFrom(...'aaAb1!o/'), maxLength: 18, size: 'xsmall' });
+  const path = fc.tuple(fc.constantFrom('/a', '/a-rather-long-stem'), word).map((parts) => parts.join(''));
+  const tidy = path.filter((text) => !/\/(\/|$)/.test(text));
+  const holds = (known, others) => {
+    const router = createRouter(
+      known.map((text) => route(text, text, { GET: 1 })),
+      { trailingSlash: 'strict' },
+    );
+    for (const text of [...known, ...others]) {
+      const expected = known.includes(text) ? text : undefined;
+      expect([router.match('GET', text).name, router.match('GET', `${text}?a`).name]).toEqual([expected, expected]);
+    }
+  };
+  fc.assert(fc.property(fc.uniqueArray(tidy, { size: 'medium' }), fc.array(path), holds), runs);
 });
 
 test('the order of declaration never matters', () => {

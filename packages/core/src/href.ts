@@ -1,3 +1,4 @@
+import { advice } from './advice';
 import { DEFINITION, type DefinedRoute } from './definition';
 import { HrefError } from './errors';
 import type { Matcher } from './match/matcher';
@@ -79,7 +80,7 @@ export function fillPath(route: DefinedRoute, matcher: Matcher, texts: Readonly<
     }
     const { kind, name, members, position } = part;
     const text = position < 0 ? members[0] : (texts[position] ?? (kind === 'rest' && !name ? '' : undefined));
-    if (typeof text !== 'string') return fail(part, name ? 'is missing.' : 'has no name. Name it, or use fill().');
+    if (typeof text !== 'string') return fail(part, name ? 'is missing.' : `has no name.${advice?.tips.unnamed ?? ''}`);
     if (readValue(members, text) === undefined) fail(part, `must be ${labelOf(members)}.`);
     const cause = kind !== 'words' && (text || kind === 'rest' ? refusalOf(text, kind === 'rest') : 'is empty');
     if (cause) fail(part, `${cause}.`);
@@ -95,7 +96,7 @@ export function fillPath(route: DefinedRoute, matcher: Matcher, texts: Readonly<
   if (/\/\.\.?(\/|$)/.test(path)) {
     fail(
       slots.find(({ position }) => /(^|\/)\.?(\/|$)/.test(texts[position] ?? 'x')),
-      'gives a dot segment, which a browser would resolve.',
+      `gives a dot segment.${advice?.tips.dotSegment ?? ''}`,
     );
   }
   const back = capturesOf(matcher, path);

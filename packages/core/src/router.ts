@@ -33,7 +33,7 @@ export function buildRouter(given: unknown, settings: Settings): [RouterObject, 
   const named = new Map<string, DefinedRoute>();
   for (const route of routes) {
     const namesake = named.get(route.name);
-    if (namesake) throw new RouteConflictError(namesake, route, 'have the same name. Rename one.');
+    if (namesake) throw new RouteConflictError(namesake, route, `have the same name.${advice?.tips.sameName ?? ''}`);
     named.set(route.name, route);
   }
   const matcher = new Matcher(routes, settings);

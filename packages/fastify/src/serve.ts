@@ -1,4 +1,4 @@
-import { DEFINITION, type DefinedRoute, type Variant, variantsOf } from '@routype/core/internal';
+import { DEFINITION, type DefinedRoute, type Variant } from '@routype/core/internal';
 import type { FastifyInstance, HTTPMethods, RouteOptions } from 'fastify';
 import { hooksFor } from './hooks';
 import type { InstanceSettings } from './instance';
@@ -77,7 +77,7 @@ export function addRoutes(
   }
 
   for (const route of routes) {
-    const variants = variantsOf(route[DEFINITION].syntax.parts).map((variant) => ({
+    const variants = route[DEFINITION].syntax.variants.map((variant) => ({
       variant,
       skeletons: skeletonsOf(variant, prefix.names, loose),
     }));

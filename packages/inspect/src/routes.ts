@@ -1,13 +1,5 @@
 import type { RouteList } from '@routype/core';
-import {
-  DEFINITION,
-  type DefinedRoute,
-  flatten,
-  hasHandlers,
-  shapeOf,
-  type Variant,
-  variantsOf,
-} from '@routype/core/internal';
+import { DEFINITION, type DefinedRoute, flatten, hasHandlers, shapeOf, type Variant } from '@routype/core/internal';
 
 /** Routes and groups, or a router of core or of an adapter. */
 export type Routes = RouteList | { readonly routes: RouteList };
@@ -15,7 +7,7 @@ export type Routes = RouteList | { readonly routes: RouteList };
 export const routesOf = (given: Routes): DefinedRoute[] =>
   flatten(Array.isArray(given) ? given : (given as { routes?: unknown })?.routes);
 
-export const variantsOfRoute = (route: DefinedRoute): Variant[] => variantsOf(route[DEFINITION].syntax.parts);
+export const variantsOfRoute = (route: DefinedRoute): readonly Variant[] => route[DEFINITION].syntax.variants;
 
 /** The methods that a route names; none for a contract. */
 export const methodsOf = (route: DefinedRoute): readonly string[] =>

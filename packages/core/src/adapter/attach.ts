@@ -1,7 +1,7 @@
 import { DEFINITION, type DefinedRoute } from '../definition';
 import type { Matcher } from '../match/matcher';
 import { leaveAbsent, type Values } from '../match/params';
-import { Found, type Outcome } from '../match/result';
+import { type Found, foundOf, type Outcome } from '../match/result';
 
 /** The object behind the `TypedRoute` type. */
 export class Attached {
@@ -29,7 +29,13 @@ export class Attached {
 /** The route that an outcome names, as a match with no handler. Its guards run before a query 400. */
 export function guardedBy(outcome: Outcome, target: string): Found | undefined {
   if (!('route' in outcome) || !outcome.route) return undefined;
-  return new Found(outcome.route, undefined, outcome.params as Values, {}, target);
+  const { route } = outcome;
+  return foundOf(
+    { name: route.name, pattern: route.pattern, route, handler: undefined },
+    outcome.params as Values,
+    {},
+    target,
+  );
 }
 
 /** The route whose guards see an automatic OPTIONS: that of the method a preflight asks about, if any. */

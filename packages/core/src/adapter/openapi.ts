@@ -1,6 +1,5 @@
 import { spell } from '../match/spelling';
-import { isSlot, type QueryKey, type Slot } from '../pattern/syntax';
-import type { Variant } from '../pattern/variants';
+import { isSlot, type QueryKey, type Slot, type Variant } from '../pattern/syntax';
 import { isWord, type Member, type ParamType, readValue } from '../types/param-type';
 
 // Routes in the terms of OpenAPI and JSON Schema, for the inspector and for Fastify's Swagger plugin.

@@ -42,3 +42,12 @@ export type Problem = keyof typeof MENDS;
 
 export const mend = (problem: Problem, text = '', types?: Dialect['types'], listed?: boolean): string =>
   MENDS[problem](text, types, listed);
+
+/** How to mend faults outside patterns. Each follows the sentence that names the fault. */
+export const TIPS = {
+  sameShape: ' Merge them, or tell them apart by a literal or a type.',
+  sameName: ' Rename one.',
+  asynchronous: ' Matching cannot wait: move that check to a handler.',
+  unnamed: ' Name it, or use fill().',
+  dotSegment: ' A browser would resolve it.',
+};

@@ -1,12 +1,18 @@
-import { DEFINITION, type DefinedRoute } from '../definition';
+import { Build } from '../build';
+import type { DefinedRoute } from '../definition';
 import type { Settings } from '../options';
 import { readQuery } from '../query/read';
-import { paramsOf, takings } from './params';
+import { surest } from './arrive';
+import { fillForm } from './forms';
+import type { Leaf } from './node';
+import type { Tree } from './pack';
+import { paramsOf, takings, type Values } from './params';
 import { decode, refusalOf } from './refusal';
-import { type BadRequest, Found, type Issue, type Outcome } from './result';
-import { NOTHING, Search } from './search';
+import { type BadRequest, foundOf, type Issue, type Outcome } from './result';
+import { NOTHING, needsRespelling, newSearch, type Search } from './search';
+import { leafAt } from './shortcuts';
 import { cut, originForm, withSlash } from './target';
-import { buildTree, type Node } from './tree';
+import { buildTree } from './tree';
 import { walk } from './walk';
 
 const tooLong = (message: string): BadRequest => ({
@@ -15,36 +21,55 @@ const tooLong = (message: string): BadRequest => ({
   issues: [{ in: 'path', message }],
 });
 
-function allowOf(methods: string[]): string[] {
-  const allow = ['OPTIONS'];
-  if (methods.includes('GET')) methods.push('HEAD');
+/** Sorts and drops repeats by insertion: for a handful of methods `sort` costs more than the whole lookup. */
+function sortedSet(methods: string[]): string[] {
+  const sorted: string[] = [];
   for (const method of methods) {
-    if (allow.includes(method)) continue;
-    // An insertion sort: for a handful of methods `sort` would cost more than the whole lookup.
-    let at = allow.length;
-    for (; at > 0 && (allow[at - 1] as string) > method; at--) allow[at] = allow[at - 1] as string;
-    allow[at] = method;
+    if (sorted.includes(method)) continue;
+    let at = sorted.length;
+    for (; at > 0 && (sorted[at - 1] as string) > method; at--) sorted[at] = sorted[at - 1] as string;
+    sorted[at] = method;
   }
-  return allow;
+  return sorted;
+}
+
+function allowOf(methods: string[]): string[] {
+  if (methods.includes('GET')) methods.push('HEAD');
+  methods.push('OPTIONS');
+  return Build.Tuned ? sortedSet(methods) : [...new Set(methods)].sort();
+}
+
+function withQuery(leaf: Leaf, params: Values, target: string): Outcome {
+  const query = {};
+  if (leaf.query !== undefined) {
+    const issues = readQuery(leaf.query, cut(target)[1], query);
+    if (issues.length > 0) return { kind: 'bad-request', status: 400, issues, route: leaf.route, params };
+  }
+  return foundOf(leaf, params, query, target);
 }
 
 /** Turns a method and a target into an outcome. Routers, single routes and adapters all use this. */
 export class Matcher {
-  private readonly root: Node;
-  private readonly strict: boolean;
+  private readonly tree: Tree;
 
   constructor(
     routes: readonly DefinedRoute[],
     readonly settings: Settings,
   ) {
-    this.root = buildTree(routes, settings);
-    this.strict = settings.trailingSlash === 'strict';
+    this.tree = buildTree(routes, settings);
   }
 
   /** Walks the tree for a target in origin form. */
   search(method: string | undefined, target: string, lenient: boolean): Search {
-    const search = new Search(method, target, this.settings.fold, lenient);
-    walk(search, this.root, 0, NOTHING, this.strict);
+    const { tree, settings } = this;
+    let search = newSearch(method, target, settings.fold, lenient, 'unchecked');
+    walk(tree, search, tree.root, 0, NOTHING);
+    // A literal may have missed only because of a fragment, or of how an escape was spelled.
+    const doubtful = Build.Tuned && search.leaf === undefined && (tree.escapes || target.includes('#'));
+    if (doubtful ? needsRespelling(search) : search.spelling === 'odd') {
+      search = newSearch(method, target, settings.fold, lenient, 'respelled');
+      walk(tree, search, tree.root, 0, NOTHING);
+    }
     return search;
   }
 
@@ -52,23 +77,20 @@ export class Matcher {
   match(method: string | undefined, given: string): Outcome {
     const { maxUrlLength } = this.settings;
     if (given.length > maxUrlLength) return tooLong(`The URL is longer than ${maxUrlLength} characters.`);
-    const target = given.charCodeAt(0) === 47 ? given : originForm(given);
+    const target = Build.Tuned && given.charCodeAt(0) === 47 ? given : originForm(given);
     if (target === undefined) return { kind: 'not-found' };
+
+    if (Build.Tuned) {
+      const direct = surest(leafAt(this.tree.shortcuts, target), method, false);
+      if (direct?.form !== undefined) return withQuery(direct, {}, target);
+    }
 
     const search = this.search(method, target, false);
     const { leaf } = search;
     if (leaf === undefined) return this.miss(search, target);
     if (leaf.slash === !search.slash) return { kind: 'redirect', location: withSlash(target, leaf.slash) };
-
-    const { route } = leaf;
-    const params = paramsOf(search, leaf);
-    const query = {};
-    const keys = route[DEFINITION].syntax.query;
-    if (keys !== undefined) {
-      const issues = readQuery(keys, cut(target)[1], query);
-      if (issues.length > 0) return { kind: 'bad-request', status: 400, issues, route, params };
-    }
-    return new Found(route, leaf.handler, params, query, target);
+    const params = Build.Tuned && leaf.form ? fillForm(leaf.form, search.taken) : paramsOf(search, leaf);
+    return withQuery(leaf, params, target);
   }
 
   private miss({ method, others, refused, unsettled }: Search, target: string): Outcome {

@@ -1,7 +1,9 @@
+import { Build } from '../build';
+
 /** Decodes a capture once, or gives `undefined` for a broken escape. */
 export function decode(raw: string): string | undefined {
   try {
-    return raw.includes('%') ? decodeURIComponent(raw) : raw;
+    return Build.Tuned && !raw.includes('%') ? raw : decodeURIComponent(raw);
   } catch {
     return undefined;
   }

@@ -36,8 +36,10 @@ export interface Redirect {
   location: string;
 }
 
+type Winner = Pick<Found, 'name' | 'pattern' | 'route' | 'handler'>;
+
 /** A class, so that `searchParams` costs nothing until it is read. */
-export class Found {
+class Found {
   readonly kind: 'found';
   readonly name: string;
   readonly pattern: string;
@@ -47,12 +49,12 @@ export class Found {
   readonly query: Values;
   #search: string | URLSearchParams;
 
-  constructor(route: DefinedRoute, handler: unknown, params: Values, query: Values, target: string) {
+  constructor(winner: Winner, params: Values, query: Values, target: string) {
     this.kind = 'found';
-    this.name = route.name;
-    this.pattern = route.pattern;
-    this.route = route;
-    this.handler = handler;
+    this.name = winner.name;
+    this.pattern = winner.pattern;
+    this.route = winner.route;
+    this.handler = winner.handler;
     this.params = params;
     this.query = query;
     this.#search = target;
@@ -62,6 +64,13 @@ export class Found {
     if (typeof this.#search === 'string') this.#search = new URLSearchParams(cut(this.#search)[1]);
     return this.#search;
   }
+}
+
+export type { Found };
+
+/** The engine inlines a function from another CommonJS module, but not a constructor. */
+export function foundOf(winner: Winner, params: Values, query: Values, target: string): Found {
+  return new Found(winner, params, query, target);
 }
 
 export type Outcome = Found | NotFound | MethodNotAllowed | BadRequest | Redirect;

@@ -1,9 +1,9 @@
 import type { Slot } from '../pattern/syntax';
 import { isWord, readValue } from '../types/param-type';
+import type { Leaf } from './node';
 import { decode, refusalOf } from './refusal';
 import { foldCase, respell, spell } from './spelling';
 import { cut } from './target';
-import type { Leaf } from './tree';
 
 /** What one slot took. Each links to the one before, so a dead end leaves nothing to undo. */
 export interface Taken {
@@ -15,11 +15,13 @@ export interface Taken {
 
 export const NOTHING: Taken = { before: undefined, start: 0, end: 0, value: undefined };
 
-/** Characters that need no decoding and no second spelling. */
-const PLAIN = /[\w!$&-;=@~]*/y;
+/** Slashes, and characters that need no decoding and have no second spelling. */
+const PLAIN_RUN = /[\w!$&-;=@~]*/y;
 
 /** The state of one lookup. Each has its own, so a custom type may itself call `match`. */
-export class Search {
+export interface Search {
+  /** `undefined` for any method. */
+  readonly method: string | undefined;
   /** The text that offsets refer to. The query may follow the path in it. */
   readonly path: string;
   /** The same text as literals see it: folded if case is ignored. */
@@ -27,47 +29,78 @@ export class Search {
   /** Where the path ends, before any trailing slash. */
   readonly end: number;
   readonly slash: boolean;
-  /** Whether the path is free of escapes and odd characters. */
-  readonly plain: boolean;
+  readonly fold: boolean;
+  /** Lets unsafe text through, to learn whether only that kept a route from matching. */
+  readonly lenient: boolean;
+  /**
+   * A path is first walked as it was sent, with no pass over it beforehand. If it proves `odd`
+   * where that could matter, the walk is dropped, and one of the `respelled` path decides.
+   */
+  spelling: 'unchecked' | 'plain' | 'odd' | 'respelled';
 
-  leaf: Leaf | undefined = undefined;
-  taken: Taken = NOTHING;
+  leaf: Leaf | undefined;
+  taken: Taken;
   /** The methods of routes that match the path but do not take `method`. */
-  others: string[] | undefined = undefined;
+  others: string[] | undefined;
   /** Whether some slot refused unsafe text. */
-  refused = false;
+  refused: boolean;
   /** Whether a split that mattered ran out of budget. */
-  unsettled = false;
+  unsettled: boolean;
+}
 
-  constructor(
-    /** `undefined` for any method. */
-    readonly method: string | undefined,
-    target: string,
-    readonly fold: boolean,
-    /** Lets unsafe text through, to learn whether only that kept a route from matching. */
-    readonly lenient: boolean,
-  ) {
-    PLAIN.lastIndex = 0;
-    PLAIN.test(target);
-    let end = PLAIN.lastIndex;
-    this.plain = end === target.length || target[end] === '?';
-    this.path = this.plain ? target : respell(cut(target)[0]);
-    if (!this.plain) end = this.path.length;
-    this.keys = fold ? foldCase(this.path) : this.path;
-    this.slash = this.path.charCodeAt(end - 1) === 47;
-    this.end = this.slash ? end - 1 : end;
-  }
+export function newSearch(
+  method: string | undefined,
+  target: string,
+  fold: boolean,
+  lenient: boolean,
+  spelling: 'unchecked' | 'respelled',
+): Search {
+  const path = spelling === 'respelled' ? respell(cut(target)[0]) : target;
+  const mark = path.indexOf('?');
+  const length = mark < 0 ? path.length : mark;
+  const slash = path.charCodeAt(length - 1) === 47;
+  return {
+    method,
+    path,
+    keys: fold ? foldCase(path) : path,
+    end: slash ? length - 1 : length,
+    slash,
+    fold,
+    lenient,
+    spelling,
+    leaf: undefined,
+    taken: NOTHING,
+    others: undefined,
+    refused: false,
+    unsettled: false,
+  };
+}
 
-  /** The value that a slot gives for a stretch of the path, or `undefined`. */
-  read(slot: Slot, start: number, end: number): unknown {
-    const raw = this.path.slice(start, end);
-    const text = decode(raw);
-    if (slot.kind !== 'words' && refusalOf(text, slot.kind === 'rest' && !!slot.name)) {
-      this.refused = true;
-      if (!this.lenient) return undefined;
-      // Custom types see only decoded text, so they cannot be asked about a broken escape.
-      if (text === undefined && slot.members.some((member) => !isWord(member) && member.custom)) return raw;
-    }
-    return readValue(slot.members, text ?? raw, (word) => spell(word, this.fold) === this.keys.slice(start, end));
+/** Whether this walk must give way to one of the respelled path. */
+export function needsRespelling(search: Search): boolean {
+  if (search.spelling === 'unchecked') {
+    PLAIN_RUN.lastIndex = 0;
+    PLAIN_RUN.test(search.path);
+    search.spelling = PLAIN_RUN.lastIndex < search.end ? 'odd' : 'plain';
   }
+  return search.spelling === 'odd';
+}
+
+/** Where the segment that holds an offset ends. */
+export function segmentEnd({ path, end }: Search, at: number): number {
+  const slash = path.indexOf('/', at);
+  return slash < 0 ? end : Math.min(slash, end);
+}
+
+/** The value that a slot gives for a stretch of the path, or `undefined`. */
+export function readSlot(search: Search, slot: Slot, start: number, end: number): unknown {
+  const raw = search.path.slice(start, end);
+  const text = decode(raw);
+  if (slot.kind !== 'words' && refusalOf(text, slot.kind === 'rest' && !!slot.name)) {
+    search.refused = true;
+    if (!search.lenient) return undefined;
+    // Custom types see only decoded text, so they cannot be asked about a broken escape.
+    if (text === undefined && slot.members.some((member) => !isWord(member) && member.custom)) return raw;
+  }
+  return readValue(slot.members, text ?? raw, (word) => spell(word, search.fold) === search.keys.slice(start, end));
 }

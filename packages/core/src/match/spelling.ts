@@ -1,9 +1,13 @@
+import { Build } from '../build';
+
 /** Percent-escapes one character or more. A lone surrogate has no escape, and stays. */
 export const escapeText = (text: string): string => (/\p{Cs}/u.test(text) ? text : encodeURIComponent(text));
 
 /** Folds ASCII only, so that offsets hold and no other script can pass for a literal. */
 export const foldCase = (text: string): string =>
-  /[^\0-~]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text.toLowerCase();
+  Build.Tuned && !/[^\0-~]/.test(text)
+    ? text.toLowerCase()
+    : text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 
 /** How a browser sends a literal or a listed word. */
 export function spell(text: string, fold?: boolean): string {

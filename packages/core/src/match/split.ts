@@ -1,7 +1,7 @@
 import { isSlot, type Piece, type Slot } from '../pattern/syntax';
 import { isBareRest } from '../pattern/variants';
 import type { ParamType } from '../types/param-type';
-import type { Search, Taken } from './search';
+import { readSlot, type Search, segmentEnd, type Taken } from './search';
 import { spell } from './spelling';
 
 // Shares a stretch of the path among several slots: a mixed segment, or all from a `**` on.
@@ -65,6 +65,7 @@ export function split(
   before: Taken,
 ): Taken | undefined | null {
   const { path, keys } = search;
+  const plain = search.spelling === 'plain';
   const known: Ends[] = [];
   let budget = BASE_BUDGET + BUDGET_PER_CHARACTER * (end - start);
 
@@ -73,18 +74,15 @@ export function split(
     // One empty segment is not zero segments. Only a final `**` may take a lone slash.
     if (whole && next.at === at + 1 && next.at <= search.end) return undefined;
     const custom = slot.members.some((member) => (member as ParamType).custom);
-    budget -= search.plain ? 8 + (next.at - at) / (custom ? 1 : 8) : 200 + (next.at - at);
-    const value = search.read(slot, whole && next.at > at ? at + 1 : at, next.at);
+    budget -= plain ? 8 + (next.at - at) / (custom ? 1 : 8) : 200 + (next.at - at);
+    const value = readSlot(search, slot, whole && next.at > at ? at + 1 : at, next.at);
     return value === undefined ? undefined : { at, value, next };
   }
 
   /** The furthest that a slot of one segment can go. */
   function reachOf({ members }: Slot, ends: Ends, at: number): number {
-    if (at > ends.limit) {
-      const slash = path.indexOf('/', at);
-      ends.limit = slash < 0 ? end : Math.min(slash, end);
-    }
-    const reach = search.plain && members.length === 1 && (members[0] as ParamType).reach;
+    if (at > ends.limit) ends.limit = segmentEnd(search, at);
+    const reach = plain && members.length === 1 && (members[0] as ParamType).reach;
     if (!reach) return ends.limit;
     reach.lastIndex = at;
     if (!reach.test(path)) return at;
@@ -123,7 +121,7 @@ export function split(
       if (candidate === ends.found.length) {
         if (ends.tried > most) break;
         const stop = ends.tried++;
-        const inEscape = !search.plain && (escapeAt(path, stop - 1) || escapeAt(path, stop - 2));
+        const inEscape = !plain && (escapeAt(path, stop - 1) || escapeAt(path, stop - 2));
         const next = !inEscape && from(index + 1, stop);
         if (!next) continue;
         ends.found.push(next);

@@ -1,106 +1,123 @@
+import { Build } from '../build';
 import { STRING } from '../types/built-in';
-import { NOTHING, type Search, type Taken } from './search';
+import { arrive } from './arrive';
+import type { Edge } from './node';
+import { Cell, EdgeCell, Fork, LiteralCell, type Tree } from './pack';
+import { needsRespelling, readSlot, type Search, segmentEnd, type Taken } from './search';
 import { type Step, split } from './split';
-import { bucketOf, type Edge, type Leaf, type Node } from './tree';
 
 // The hot loop. It is plain and imperative on purpose: it moves over the path by offset, and
 // slices out only what a parameter takes. Children are tried most specific first, so the first
 // leaf that takes the method is the winner.
 
 const DOT = 46;
+const SLASH = 47;
+const ANY_TEXT = STRING;
+
+/** By code: 1 for a character that needs no decoding, has no second spelling, and is no slash. */
+const IS_PLAIN = Build.Tuned
+  ? new Uint8Array(128).map((_, code) => +/[\w!$&-.:;=@~]/.test(String.fromCharCode(code)))
+  : [];
 
 /** Walks on from `node`, with `at` on the slash before the next segment. True ends the search. */
-export function walk(search: Search, node: Node, at: number, taken: Taken, strict: boolean): boolean {
+export function walk(tree: Tree, search: Search, node: number, at: number, taken: Taken): boolean {
+  const { cells } = tree;
   const { keys, end } = search;
-  const start = at + 1;
-  let stop = at;
+  // Where nothing is left to come back for, the walk goes round again, which costs less than a call.
+  for (;;) {
+    const start = at + 1;
+    let child = cells[node + Cell.Varying] as number;
 
-  if (at === end) {
-    if (node.leaves !== undefined && arrive(search, node.leaves, taken, strict)) return true;
-  } else {
-    stop = keys.indexOf('/', start);
-    if (stop < 0 || stop > end) stop = end;
-    const { literals } = node;
-    if (literals !== undefined && stop > start) {
-      let child = literals[bucketOf(keys, start, stop, literals.length)];
-      while (child !== undefined && !(child.text.length === stop - start && keys.startsWith(child.text, start))) {
-        child = child.sibling;
+    if (at === end) {
+      const leaf = tree.leaves[cells[node + Cell.Leaf] as number];
+      if (leaf !== undefined && arrive(search, leaf, taken, tree.strict)) return true;
+    } else if (Build.Tuned) {
+      const literal = literalAt(tree, cells[node + Cell.Literal] as number, keys, start, end);
+      if (literal !== 0) {
+        const after = start + (cells[literal + LiteralCell.Length] as number);
+        if (child === 0) {
+          node = literal;
+          at = after;
+          continue;
+        }
+        if (walk(tree, search, literal, after, taken)) return true;
       }
-      if (child !== undefined && walk(search, child, stop, taken, strict)) return true;
     }
-  }
+    if (child === 0) return false;
 
-  const { edges } = node;
-  if (edges === undefined) return false;
-  for (let index = 0; index < edges.length; index++) {
-    const edge = edges[index] as Edge;
-    if (edge.tail || stop > start) {
-      if (edge.slot === undefined) {
-        if (walkSplit(search, edge, at, edge.tail ? end : stop, taken, strict)) return true;
-        continue;
-      }
-      let value: unknown;
-      // In a plain path only "." and ".." are refused, and nothing needs decoding.
-      if (edge.type !== undefined && search.plain && keys.charCodeAt(start) !== DOT) {
+    let stop = at === end ? end : start;
+    if (Build.Tuned) while (stop < end && IS_PLAIN[keys.charCodeAt(stop)] === 1) stop++;
+    // A simple segment needs no decoding, and cannot be refused.
+    let simple = Build.Tuned && stop > start && keys.charCodeAt(start) !== DOT;
+    if (!Build.Tuned || (stop < end && keys.charCodeAt(stop) !== SLASH)) {
+      if (needsRespelling(search)) return true;
+      simple = false;
+      stop = segmentEnd(search, stop);
+    }
+
+    for (;;) {
+      const edge = tree.edges[cells[child + EdgeCell.Edge] as number] as Edge;
+      const next = cells[child + EdgeCell.Next] as number;
+      if (Build.Tuned && simple && edge.type !== undefined) {
         const text = search.path.slice(start, stop);
-        value = edge.type === STRING ? text : edge.type.parse(text);
-      } else value = search.read(edge.slot, start, stop);
-      if (value !== undefined && walk(search, edge.node, stop, { before: taken, start, end: stop, value }, strict)) {
-        return true;
-      }
+        const value = edge.type === ANY_TEXT ? text : edge.type.parse(text);
+        if (value !== undefined) {
+          const more = { before: taken, start, end: stop, value };
+          if (next === 0) {
+            node = child;
+            at = stop;
+            taken = more;
+            break;
+          }
+          if (walk(tree, search, child, stop, more)) return true;
+        }
+      } else if (walkEdge(tree, search, edge, child, at, stop, taken)) return true;
+      if (next === 0) return false;
+      child = next;
     }
   }
-  return false;
 }
 
-function walkSplit(search: Search, edge: Edge, at: number, stop: number, before: Taken, strict: boolean): boolean {
-  const taken = split(search, edge.steps as Step[], at, edge.open && search.slash ? stop + 1 : stop, before);
-  if (taken !== null) return taken !== undefined && walk(search, edge.node, stop, taken, strict);
+/** The child whose literal is the segment at `start`, or 0. Forks leave one candidate, which is compared whole. */
+function literalAt({ cells, texts }: Tree, first: number, keys: string, start: number, end: number): number {
+  let node = first;
+  while (node < 0) {
+    const at = start + (cells[Fork.Offset - node] as number);
+    const way = (at < end ? keys.charCodeAt(at) : SLASH) & (cells[Fork.Mask - node] as number);
+    node = cells[Fork.Ways - node + way] as number;
+  }
+  if (node === 0) return 0;
+  const stop = start + (cells[node + LiteralCell.Length] as number);
+  if (stop > end || (stop < end && keys.charCodeAt(stop) !== SLASH)) return 0;
+  return keys.slice(start, stop) === texts[cells[node + LiteralCell.Text] as number] ? node : 0;
+}
+
+/** Takes any edge to `node`, by the general rules. The segment runs from the slash at `at` to `limit`. */
+function walkEdge(
+  tree: Tree,
+  search: Search,
+  { slot, steps, tail, open }: Edge,
+  node: number,
+  at: number,
+  limit: number,
+  before: Taken,
+): boolean {
+  const start = at + 1;
+  const stop = tail ? search.end : limit;
+  if (!tail && stop <= start) return false;
+  if (slot !== undefined) {
+    const value = readSlot(search, slot, start, stop);
+    return value !== undefined && walk(tree, search, node, stop, { before, start, end: stop, value });
+  }
+
+  if (needsRespelling(search)) return true;
+  const taken = split(search, steps as Step[], at, open && search.slash ? stop + 1 : stop, before);
+  if (taken !== null) return taken !== undefined && walk(tree, search, node, stop, taken);
 
   // The budget ran out. That matters only if the rest of some route would have matched.
   const others = search.others?.length;
-  const reached = walk(search, edge.node, stop, before, strict);
+  const reached = walk(tree, search, node, stop, before);
   if (reached || search.others?.length !== others) search.unsettled = true;
   search.leaf = undefined;
   return reached;
-}
-
-const fitsSlash = (search: Search, slash: boolean | undefined): boolean =>
-  slash === undefined || slash === search.slash;
-
-/** Whether a leaf's variant is the one that its route means for this path. */
-function stands(search: Search, leaf: Leaf, strict: boolean): boolean {
-  if (strict && !fitsSlash(search, leaf.slash)) return false;
-  return !leaf.rivals?.some(
-    ({ steps, slash, open }) =>
-      (!strict || fitsSlash(search, slash)) &&
-      split(search, steps, 0, open && search.slash ? search.end + 1 : search.end, NOTHING) !== undefined,
-  );
-}
-
-/** The path has matched. Picks the leaf for the method, or notes which methods there are. */
-function arrive(search: Search, leaves: readonly Leaf[], taken: Taken, strict: boolean): boolean {
-  let { method } = search;
-  if (method === 'HEAD' && !leaves.some((leaf) => leaf.method === 'HEAD' && stands(search, leaf, strict)))
-    method = 'GET';
-
-  for (let index = 0; index < leaves.length; index++) {
-    const leaf = leaves[index] as Leaf;
-    if ((leaf.method === method || leaf.method === 'ALL' || method === undefined) && stands(search, leaf, strict)) {
-      // A leaf with the other trailing slash is a redirect, unless a later one fits as it is.
-      const fits = fitsSlash(search, leaf.slash);
-      if (fits || search.leaf === undefined) search.leaf = leaf;
-      search.taken = taken;
-      if (fits) return true;
-    }
-  }
-  if (search.leaf !== undefined) return true;
-
-  for (const leaf of leaves) {
-    if (stands(search, leaf, strict)) {
-      search.others ??= [];
-      search.others.push(leaf.method);
-    }
-  }
-  return false;
 }

@@ -1,4 +1,5 @@
 import { advice } from '../advice';
+import { Build } from '../build';
 import { PatternError } from '../errors';
 import { STRING } from '../types/built-in';
 import { isWord, type Member } from '../types/param-type';
@@ -14,6 +15,8 @@ const ANY_TEXT = [STRING];
 /** One token at a time. The groups are listed where the match is taken apart. */
 const TOKEN =
   /((?:\\.|:(?![A-Za-z_])|[^\\/:*?<>{}])+)|\/:([A-Za-z_]\w*)\?(?!<)|(:|\*\*?)([A-Za-z_]\w*)?|<([^<>{}]*)>|\{((?![/.-])[^<>{}]*|[^<>{}\\|,]*[|,][^<>{}\\]*)\}|./sy;
+
+const slashAt = (at: number): Part => ({ kind: 'slash', text: '/', at });
 
 export const failFor =
   (routeName: string, source: string, { types }: Dialect): Fail =>
@@ -49,7 +52,7 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
   }
 
   function bracketed(body: string, at: number): Slot {
-    const [, name, type] = /^([A-Za-z_][\w-]*)(?::(.*))?$/s.exec(body) ?? [];
+    const { 1: name, 2: type } = /^([A-Za-z_][\w-]*)(?::(.*))?$/s.exec(body) ?? [];
     if (name && type === undefined) return slot('param', at, name);
     if (!name && (source[at] === '<' || !/[|,]/.test(body))) {
       fail(at + 1, 'bad name', body);
@@ -66,16 +69,20 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
     const parts: Part[] = [];
     while (next < source.length && !source.startsWith('?<', next)) {
       const at = next;
+      if (Build.Tuned && source[at] === '/' && source[at + 1] !== ':') {
+        parts.push(slashAt(next++));
+        continue;
+      }
       TOKEN.lastIndex = at;
-      const [token, literal, optionalName, sigil, name, angled, braced] = TOKEN.exec(source) as RegExpExecArray;
-      const body = angled ?? braced;
-      const slash: Part = { kind: 'slash', text: '/', at };
+      const found = TOKEN.exec(source) as RegExpExecArray;
+      const { 0: token, 1: literal, 2: optionalName, 3: sigil, 4: name } = found;
+      const body = found[5] ?? found[6];
       next += token.length;
 
-      if (token === '/') parts.push(slash);
+      if (token === '/') parts.push(slashAt(at));
       else if (literal) parts.push({ kind: 'literal', text: literal.replace(/\\(.)/gs, '$1'), at });
       else if (body !== undefined) parts.push(bracketed(body, at));
-      else if (optionalName) parts.push(optional(at, () => [slash, slot('param', at + 1, optionalName)]));
+      else if (optionalName) parts.push(optional(at, () => [slashAt(at), slot('param', at + 1, optionalName)]));
       else if (sigil) {
         if (sigil === ':' && source[next] === '(') fail(next, 'stray', '(');
         parts.push(slot(sigil === '**' || (sigil === '*' && dialect.greedyStar) ? 'rest' : 'param', at, name));
@@ -87,6 +94,7 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
   }
 
   const parts = readParts();
-  variantsOf(parts, fail);
-  return { parts, slots, query: next < source.length ? parseQuery(source, next, dialect, fail) : undefined };
+  const variants = variantsOf(parts, fail);
+  const query = next < source.length ? parseQuery(source, next, dialect, fail) : undefined;
+  return { parts, variants, slots, query };
 }

@@ -35,9 +35,18 @@ export interface QueryKey {
   readonly fallback: string | undefined;
 }
 
+/** A pattern with each optional part either present or absent. */
+export interface Variant {
+  readonly segments: Piece[][];
+  /** Whether it ends in a slash. The root does. */
+  readonly slash: boolean;
+}
+
 /** A parsed pattern. Everything after the parser reads this, and never the text. */
 export interface Syntax {
   readonly parts: readonly Part[];
+  /** In the order they are tried. */
+  readonly variants: readonly Variant[];
   /** The captured slots, by position. */
   readonly slots: readonly Slot[];
   readonly query: readonly QueryKey[] | undefined;
@@ -52,7 +61,7 @@ export interface Dialect {
 /** Throws a `PatternError` for a place in the pattern. `listed` says that `text` is one of several members. */
 export type Fail = (at: number, problem: Problem, text?: string, listed?: boolean) => never;
 
-export const isSlot = (part: Part): part is Slot => 'members' in part;
+export const isSlot = (part: Part): part is Slot => (part as Slot).members !== undefined;
 
 /** Whether a name is used more than once, and so gives an array. */
 export const isRepeated = ({ slots }: Syntax, name: string | undefined): boolean =>

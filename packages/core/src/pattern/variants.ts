@@ -1,13 +1,8 @@
-import type { Fail, Literal, Part, Piece } from './syntax';
-
-/** A pattern with each optional part either present or absent. */
-export interface Variant {
-  readonly segments: Piece[][];
-  /** Whether it ends in a slash. The root does. */
-  readonly slash: boolean;
-}
+import { Build } from '../build';
+import { type Fail, isSlot, type Part, type Piece, type Variant } from './syntax';
 
 function expand(parts: readonly Part[]): Piece[][] {
+  if (Build.Tuned && !parts.some(({ kind }) => kind === 'optional')) return [parts as Piece[]];
   let rows: Piece[][] = [[]];
   for (const part of parts) {
     if (part.kind === 'optional') {
@@ -18,35 +13,32 @@ function expand(parts: readonly Part[]): Piece[][] {
   return rows;
 }
 
-const isCaptured = (piece?: Piece): boolean => !!piece && 'position' in piece && piece.position >= 0;
+const isCaptured = (piece: Piece): boolean => isSlot(piece) && piece.position >= 0;
 
-function toVariant(pieces: Piece[], fail?: Fail): Variant {
+function toVariant(pieces: readonly Piece[], fail: Fail): Variant {
   const segments: Piece[][] = [];
-  let segment: Piece[] | undefined;
-  for (const piece of pieces) {
-    const last = segment?.at(-1);
+  // Each segment is made with its first piece: an array that starts empty grows room for 17.
+  let open = false;
+  pieces.forEach((piece, index) => {
     if (piece.kind === 'slash') {
-      if (segment && !last) fail?.(piece.at, 'empty segment');
-      segment = [];
-      segments.push(segment);
-    } else if (!segment) fail?.(piece.at, 'no leading slash');
-    else if (last?.kind === 'literal' && piece.kind === 'literal') {
-      segment[segment.length - 1] = { ...last, text: last.text + (piece as Literal).text };
-    } else {
-      if (last && piece.kind === 'rest') fail?.(piece.at, 'misplaced **');
-      if (isCaptured(last) && isCaptured(piece)) {
-        fail?.(piece.at, 'touching parameters');
-      }
-      segment.push(piece);
+      if (open) fail(piece.at, 'empty segment');
+    } else if (open) segments.push([piece]);
+    else if (index === 0) fail(piece.at, 'no leading slash');
+    else {
+      const segment = segments.at(-1) as Piece[];
+      const last = segment.pop() as Piece;
+      if (piece.kind === 'rest') fail(piece.at, 'misplaced **');
+      if (isCaptured(last) && isCaptured(piece)) fail(piece.at, 'touching parameters');
+      if (isSlot(last) || isSlot(piece)) segment.push(last, piece);
+      else segment.push({ ...last, text: last.text + piece.text });
     }
-  }
-  const slash = !segment?.length;
-  if (slash) segments.pop();
-  return { segments, slash };
+    open = piece.kind === 'slash';
+  });
+  return { segments, slash: open || pieces.length === 0 };
 }
 
-/** Every variant, present before absent, from the left. With `fail`, each is checked too. */
-export const variantsOf = (parts: readonly Part[], fail?: Fail): Variant[] =>
+/** Every variant, present before absent, from the left. Each is checked too. */
+export const variantsOf = (parts: readonly Part[], fail: Fail): Variant[] =>
   expand(parts).map((pieces) => toVariant(pieces, fail));
 
 /** Whether a segment is `**` and nothing else. */

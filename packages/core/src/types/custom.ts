@@ -1,3 +1,4 @@
+import { advice } from '../advice';
 import type { ParamType } from './param-type';
 
 type Verdict<Value> = { readonly value: Value; readonly issues?: undefined } | { readonly issues: object };
@@ -32,7 +33,7 @@ export function customType(name: string, custom: CustomType, index: number): Par
   const synchronous = <Result>(result: Result | Promise<unknown>): Result => {
     if (!(result instanceof Promise)) return result;
     result.catch(() => {}); // The error below is the report; a rejection must not end the process too.
-    throw new TypeError(`Type "${name}" is asynchronous. Matching cannot wait: move that check to a handler.`);
+    throw new TypeError(`Type "${name}" is asynchronous.${advice?.tips.asynchronous ?? ''}`);
   };
 
   let parse: ParamType['parse'];

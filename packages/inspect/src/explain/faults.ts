@@ -5,9 +5,10 @@ import {
   isSlot,
   labelOf,
   NOTHING,
+  newSearch,
   type Piece,
   refusalOf,
-  Search,
+  type Search,
   type Settings,
   split,
   startsRest,
@@ -35,9 +36,9 @@ export class Comparison {
     target: string,
     private readonly settings: Settings,
   ) {
-    this.search = new Search(undefined, target, settings.fold, false);
-    this.folded = new Search(undefined, target, true, false);
-    this.lenient = new Search(undefined, target, settings.fold, true);
+    this.search = newSearch(undefined, target, settings.fold, false, 'respelled');
+    this.folded = newSearch(undefined, target, true, false, 'respelled');
+    this.lenient = newSearch(undefined, target, settings.fold, true, 'respelled');
   }
 
   /** `at` is on the slash before the text. */
