@@ -13,7 +13,7 @@ const forSize = {
 
 // Properties that no user and no built-in has, which may therefore be renamed.
 const PRIVATE = `
-  alike before cells custom edges end escapes fallback fold form found greedyStar host id label leaf leaves lenient limit
+  alike before budget cells custom edges end escapes fallback fold form found greedyStar host id label leaf leaves lenient limit
   literals members method methods miss mode next
   node open others parts path position rank reach refusals refused rivals
   root search segments settings shape shortcuts slash slot slots spelling spellings start steps strict syntax tail

@@ -11,11 +11,11 @@ export {
   type Template,
   templateOf,
 } from './adapter/openapi';
-export type { HostGroup, HostHandle, HostOptions, HostParams, HostRoute, HostTypes, Untyped } from './adapter/types';
+export type { HostGroup, HostHandle, HostOptions, HostQuery, HostRoute, HostTypes, Untyped } from './adapter/types';
 export { distance, suggest } from './advice/nearest';
 export { DEFINITION, type DefinedRoute, type Host } from './definition';
 export { textOf } from './href';
-export type { NoTypes, QueryOr } from './infer/pattern';
+export type { NoTypes } from './infer/pattern';
 export { Matcher } from './match/matcher';
 export type { Values } from './match/params';
 export { segmentShape, shapeOf } from './match/rank';

@@ -1,12 +1,5 @@
 import type { TypedRoute } from '@routype/core';
-import {
-  type Host,
-  type HostParams,
-  type HostTypes,
-  middlewareHost,
-  type QueryOr,
-  type Untyped,
-} from '@routype/core/internal';
+import { type Host, type HostQuery, type HostTypes, middlewareHost, type Untyped } from '@routype/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 
 export const EXPRESS: Host = middlewareHost('express');
@@ -41,6 +34,6 @@ type ErrorHandler = Untyped<[error: never, req: Request, res: Response, next: Ne
 type Handlers<Params, Query> = Middleware<Params, Query> | readonly (Middleware<Params, Query> | ErrorHandler)[];
 
 export interface ExpressTypes extends HostTypes {
-  handler: Handlers<HostParams<this>, QueryOr<this['pattern'], this['types'], Request['query']>>;
-  guard: Middleware<HostParams<this>, Request['query']>;
+  handler: Handlers<this['params'], HostQuery<this, Request['query']>>;
+  guard: Middleware<this['params'], Request['query']>;
 }

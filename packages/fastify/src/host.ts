@@ -1,5 +1,5 @@
 import type { TypedRoute } from '@routype/core';
-import type { Host, HostParams, HostTypes, QueryOr } from '@routype/core/internal';
+import type { Host, HostQuery, HostTypes } from '@routype/core/internal';
 import type {
   FastifyInstance,
   FastifyReply,
@@ -52,10 +52,10 @@ interface Options<Params, Query>
 type Handlers<Params, Query> = Options<Params, Query>['handler'] | Options<Params, Query>;
 
 export interface FastifyTypes extends HostTypes {
-  handler: Handlers<HostParams<this>, QueryOr<this['pattern'], this['types'], unknown>>;
+  handler: Handlers<this['params'], HostQuery<this, unknown>>;
   guard: (
     this: FastifyInstance,
-    request: TypedRequest<HostParams<this>>,
+    request: TypedRequest<this['params']>,
     reply: FastifyReply,
     done: HookHandlerDoneFunction,
   ) => unknown;

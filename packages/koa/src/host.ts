@@ -1,5 +1,5 @@
 import type { TypedRoute } from '@routype/core';
-import { type Host, type HostParams, type HostTypes, middlewareHost, type QueryOr } from '@routype/core/internal';
+import { type Host, type HostQuery, type HostTypes, middlewareHost } from '@routype/core/internal';
 import type { DefaultContext, DefaultState, Next, ParameterizedContext } from 'koa';
 
 export const KOA: Host = middlewareHost('koa');
@@ -32,6 +32,6 @@ type Middleware<Params, Query> = (ctx: TypedContext<Params, Query>, next: Next) 
 type Handlers<Params, Query> = Middleware<Params, Query> | readonly Middleware<Params, Query>[];
 
 export interface KoaTypes extends HostTypes {
-  handler: Handlers<HostParams<this>, QueryOr<this['pattern'], this['types'], unknown>>;
-  guard: Middleware<HostParams<this>, unknown>;
+  handler: Handlers<this['params'], HostQuery<this, unknown>>;
+  guard: Middleware<this['params'], unknown>;
 }

@@ -1,33 +1,39 @@
-import type { Checked, Join, ParamsOf } from '../infer/pattern';
+import type { Checked, DeclaredQuery, Join, ParamsOf } from '../infer/pattern';
 import type { Method } from '../methods';
 import type { MatchOptions } from '../options';
 import type { Route, RouteList, RouteOptions, RoutesIn, TypedRoute } from '../public';
 
 /**
  * A function on types. An adapter extends it, and writes `handler` and `guard` in terms of
- * `this['name']`, `this['pattern']` and `this['types']`, which are filled in for each route.
+ * `this['params']` and `this['query']`, which are filled in for each route.
  */
 export interface HostTypes {
-  name: string;
-  pattern: string;
-  types: unknown;
+  params: unknown;
+  /** `undefined` if the route declares no query. */
+  query: unknown;
   /** What a method takes. */
   handler: unknown;
   /** What a group's `use` lists. */
   guard: unknown;
 }
 
-interface Filled<Name, Pattern, Types> {
-  name: Name;
-  pattern: Pattern;
-  types: Types;
+/** The declared query, or else the host's own. */
+export type HostQuery<Host extends HostTypes, Own> = Host['query'] extends undefined ? Own : Host['query'];
+
+// These two are interfaces that know nothing of the pattern, so that routes with the same values
+// share one instance.
+interface Filled<Params, Query> {
+  params: Params;
+  query: Query;
 }
 
-type ByMethod<Handler> = { [Key in Method]?: Handler };
+interface ByMethod<Handler> extends Partial<Record<Method, Handler>> {}
 
-type Handlers<Host extends HostTypes, Name, Pattern, Types> = ByMethod<
-  (Host & Filled<Name, Pattern, Types>)['handler']
->;
+type Handlers<Host extends HostTypes, Pattern extends string, Types> = (Host &
+  Filled<ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>>)['handler'];
+
+type Guard<Host extends HostTypes, Pattern extends string, Types> = (Host &
+  Filled<ParamsOf<Pattern, Types>, undefined>)['guard'];
 
 export type HostRoute<Host extends HostTypes, Types, Prefix extends string> = <
   Name extends string,
@@ -35,7 +41,7 @@ export type HostRoute<Host extends HostTypes, Types, Prefix extends string> = <
 >(
   name: Name,
   pattern: Checked<Prefix, Pattern, Types>,
-  handlers?: NoInfer<Handlers<Host, Name, Join<Prefix, Pattern>, Types>>,
+  handlers?: NoInfer<ByMethod<Handlers<Host, Join<Prefix, Pattern>, Types>>>,
   options?: RouteOptions,
 ) => Route<Name, Join<Prefix, Pattern>, Types>;
 
@@ -51,18 +57,16 @@ export interface HostGroup<Host extends HostTypes, Types, Prefix extends string>
   ): RoutesIn<List>[];
   <Path extends string, const List extends RouteList>(
     prefix: Checked<Prefix, Path, Types>,
-    options: { use?: readonly NoInfer<(Host & Filled<string, Join<Prefix, Path>, Types>)['guard']>[] },
+    options: { use?: readonly NoInfer<Guard<Host, Join<Prefix, Path>, Types>>[] },
     build: (scope: HostScope<Host, Types, Join<Prefix, Path>>) => List,
   ): RoutesIn<List>[];
 }
 
 export type HostHandle<Host extends HostTypes> = <Name extends string, Pattern extends string, Types>(
   contract: Route<Name, Pattern, Types>,
-  handlers: NoInfer<Handlers<Host, Name, Pattern, Types>>,
+  handlers: NoInfer<ByMethod<Handlers<Host, Pattern, Types>>>,
   options?: RouteOptions,
 ) => Route<Name, Pattern, Types>;
-
-export type HostParams<Host extends HostTypes> = ParamsOf<Host['pattern'], Host['types']>;
 
 /**
  * Accepts a function without lending it parameter types. The compiler takes no context from

@@ -16,6 +16,29 @@ type Lead<Text extends string> = Before<
   '\\'
 >;
 
+/**
+ * Reads a path from after its first slash. Most segments are a literal or one slot, and recur all over
+ * a table, so the compiler has their result at hand. From the first that is not, `Scan` takes over.
+ */
+export type Segments<
+  Text extends string,
+  Types,
+  Fields extends Field[] = [],
+> = Text extends `${infer Head}/${infer Rest}`
+  ? Whole<Head, Types> extends infer More extends Field[]
+    ? Segments<Rest, Types, [...Fields, ...More]>
+    : Scan<`/${Text}`, Types, Fields>
+  : Whole<Text, Types> extends infer More extends Field[]
+    ? Scanned<[...Fields, ...More], ''>
+    : Scan<`/${Text}`, Types, Fields>;
+
+/** The fields of a segment, if it can be read on its own. */
+type Whole<Segment extends string, Types> = Segment extends '' | `${string}\\`
+  ? undefined
+  : Scan<`/${Segment}`, Types> extends Scanned<infer Fields, ''>
+    ? Fields
+    : undefined;
+
 /** `Open` has one character for each optional part that is open. `Last` is the kind of part just read. */
 export type Scan<Text extends string, Types, Fields extends Field[] = [], Open extends string = '', Last = 'text'> =
   Lead<Text> extends infer Literal extends string

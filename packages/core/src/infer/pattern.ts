@@ -1,4 +1,4 @@
-import type { Field, FieldsToParams, Scan, Scanned } from './path';
+import type { Field, FieldsToParams, Scan, Scanned, Segments } from './path';
 import type { Keys, KeysToQuery } from './query';
 import type { Fault } from './text';
 
@@ -11,9 +11,11 @@ export type NoTypes = Record<never, never>;
 type Read<Pattern extends string, Types> =
   IsLoose<Pattern> extends true
     ? 'loose'
-    : Pattern extends `/${string}` | `{/${string}`
-      ? Scan<Pattern, Types>
-      : Fault<'A pattern starts with /. Add one'>;
+    : Pattern extends `/${infer Path}`
+      ? Segments<Path, Types>
+      : Pattern extends `{/${string}`
+        ? Scan<Pattern, Types>
+        : Fault<'A pattern starts with /. Add one'>;
 
 /** The values of a pattern's path parameters. */
 export type ParamsOf<Pattern extends string, Types = NoTypes> =
@@ -25,10 +27,10 @@ export type QueryOf<Pattern extends string, Types = NoTypes, Loose = 'optional'>
     ? KeysToQuery<Keys<Search, Types>, Loose>
     : Record<string, unknown>;
 
-/** A request's query: the declared keys, or the host's own if the pattern declares none. */
-export type QueryOr<Pattern extends string, Types, HostQuery> = Pattern extends `${string}?<${string}`
+/** The query, or `undefined` if the pattern declares none. */
+export type DeclaredQuery<Pattern extends string, Types> = Pattern extends `${string}?<${string}`
   ? QueryOf<Pattern, Types>
-  : HostQuery;
+  : undefined;
 
 type Faults<Result, Types> =
   Result extends Scanned<unknown, infer Search>

@@ -18,6 +18,9 @@ export const NOTHING: Taken = { before: undefined, start: 0, end: 0, value: unde
 /** Slashes, and characters that need no decoding and have no second spelling. */
 const PLAIN_RUN = /[\w!$&-;=@~]*/y;
 
+const BASE_BUDGET = 30_000;
+const BUDGET_PER_CHARACTER = 2;
+
 /** The state of one lookup. Each has its own, so a custom type may itself call `match`. */
 export interface Search {
   /** `undefined` for any method. */
@@ -37,6 +40,9 @@ export interface Search {
    * where that could matter, the walk is dropped, and one of the `respelled` path decides.
    */
   spelling: 'unchecked' | 'plain' | 'odd' | 'respelled';
+
+  /** What splits may still spend. One unit is about what a slow custom type spends on a character. */
+  budget: number;
 
   leaf: Leaf | undefined;
   taken: Taken;
@@ -68,6 +74,7 @@ export function newSearch(
     fold,
     lenient,
     spelling,
+    budget: BASE_BUDGET + BUDGET_PER_CHARACTER * length,
     leaf: undefined,
     taken: NOTHING,
     others: undefined,

@@ -7,7 +7,7 @@ import { spell } from './spelling';
 // Shares a stretch of the path among several slots: a mixed segment, or all from a `**` on.
 // Each slot takes the shortest text that lets the rest match. Where the rest matches does not
 // depend on where a slot starts, so each slot finds its possible ends once. What remains, asking
-// types, is paid from a budget that is linear in the length.
+// types, is paid from the lookup's budget, which is linear in the length.
 
 /** A piece of a pattern, ready to be matched. */
 export interface Step {
@@ -34,9 +34,8 @@ interface Ends {
   limit: number;
 }
 
-// One unit is about what a slow custom type spends on a character.
-const BASE_BUDGET = 20_000;
-const BUDGET_PER_CHARACTER = 3;
+/** What a split may spend of its own, once others have used up the lookup's budget. */
+const RESERVE = 200;
 
 export function stepsOf(segments: readonly Piece[][], fold: boolean): Step[] {
   return segments.flatMap((segment) => {
@@ -67,7 +66,7 @@ export function split(
   const { path, keys } = search;
   const plain = search.spelling === 'plain';
   const known: Ends[] = [];
-  let budget = BASE_BUDGET + BUDGET_PER_CHARACTER * (end - start);
+  let budget = Math.max(search.budget, RESERVE);
 
   function link({ slot, whole }: Step, at: number, next: Link): Link | undefined {
     if (!slot) return { at, next };
@@ -92,7 +91,7 @@ export function split(
 
   function from(index: number, at: number): Link | undefined {
     const step = steps[index];
-    budget -= 0.4;
+    budget--;
     if (!step) return at === end ? { at } : undefined;
     if (budget < 0) return undefined;
 
@@ -112,6 +111,7 @@ export function split(
     const least = slot.kind === 'rest' ? at : at + 1;
     const most = slot.kind === 'rest' ? end : reachOf(slot, ends, at);
 
+    const following = steps[index + 1]?.spellings;
     let candidate = ends.found.length;
     while (candidate > 0 && (ends.found[candidate - 1] as Link).at >= least) {
       candidate--;
@@ -119,6 +119,8 @@ export function split(
     }
     while (budget >= 0) {
       if (candidate === ends.found.length) {
+        // The slot can only end where a literal after it starts.
+        if (following?.length === 1) ends.tried = keys.indexOf(following[0] as string, ends.tried) >>> 0;
         if (ends.tried > most) break;
         const stop = ends.tried++;
         const inEscape = !plain && (escapeAt(path, stop - 1) || escapeAt(path, stop - 2));
@@ -135,6 +137,7 @@ export function split(
   }
 
   let made = from(0, start);
+  search.budget = budget | 0;
   if (!made) return budget < 0 ? null : undefined;
   let taken = before;
   for (const { slot, whole } of steps) {
