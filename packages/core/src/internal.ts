@@ -1,6 +1,6 @@
 // The seam for routype's own adapters and inspector. It is not public, and may change in any release.
 export { Attached, declaresQuery, guardedBy, paramsOver, preflightOf, queryOver, shadowQuery } from './adapter/attach';
-export { asError, FALLBACKS, handleFor, hasHandlers, hostRouter, middlewareHost } from './adapter/host';
+export { asError, chainOf, FALLBACKS, handleFor, hasHandlers, hostRouter, middlewareHost } from './adapter/host';
 export { locationFor, PROBLEM_HEADERS, problemBody, targetOf } from './adapter/http';
 export {
   freeName,

@@ -2,6 +2,7 @@ import type { AnyRoute, Issue, Route, RouteList, RouteTable, TypedRoute } from '
 import {
   asError,
   type BadRequest,
+  chainOf,
   declaresQuery,
   type Found,
   guardedBy,
@@ -63,7 +64,7 @@ export function typedRouter<const List extends RouteList>(
     const target = requestTarget(req);
     const outcome = matcher.match(req.method, target);
     if (outcome.kind === 'found') {
-      const chain = onFound.concat(outcome.route.use, outcome.handler ?? []) as Link[];
+      const chain = chainOf(onFound, outcome) as Link[];
       runChain(chain, req, res, attach(outcome, declaresQuery(outcome.route), req, next));
       return;
     }

@@ -13,7 +13,13 @@ function mountMergedSlashes(req: Request): boolean {
   return sent.endsWith(path) && mount !== baseUrl && `${mount}/`.replace(/\/+/g, '/') === `${baseUrl}/`;
 }
 
+/** Express's parser takes such a URL as it is. */
+const UNTOUCHED = /^\/[!"$-~]*$/;
+
 /** The target below the mount path. */
 export function requestTarget(req: Request): string {
-  return req.baseUrl && mountMergedSlashes(req) ? '' : targetOf(req.url, req.path);
+  if (req.baseUrl && mountMergedSlashes(req)) return '';
+  const { url } = req;
+  // Each request has a shape of its own in Express, so every property that is read costs a lookup.
+  return UNTOUCHED.test(url) ? url : targetOf(url, req.path);
 }

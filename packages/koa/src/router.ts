@@ -2,6 +2,7 @@ import type { AnyRoute, Issue, Route, RouteList, RouteTable, TypedRoute } from '
 import {
   asError,
   type BadRequest,
+  chainOf,
   declaresQuery,
   type Found,
   guardedBy,
@@ -64,10 +65,8 @@ export function typedRouter<const List extends RouteList>(
     const target = contextTarget(ctx);
     const outcome = matcher.match(ctx.method, target);
     switch (outcome.kind) {
-      case 'found': {
-        const chain = onFound.concat(outcome.route.use as Link[], (outcome.handler as Link | undefined) ?? []);
-        return runMatched(outcome, declaresQuery(outcome.route), chain, ctx, next);
-      }
+      case 'found':
+        return runMatched(outcome, declaresQuery(outcome.route), chainOf(onFound, outcome) as Link[], ctx, next);
       case 'not-found':
         return notFound(ctx, next);
       case 'redirect':

@@ -1,6 +1,7 @@
 import { checkOption } from '../advice/arguments';
 import { DEFINITION, type DefinedRoute, type Host } from '../definition';
 import type { Matcher } from '../match/matcher';
+import type { Found } from '../match/result';
 import { settingsOf } from '../options';
 import type { RouteOptions } from '../public';
 import { defineRoute } from '../route';
@@ -10,6 +11,12 @@ import type { HostOptions } from './types';
 export const FALLBACKS = ['notFound', 'methodNotAllowed', 'badRequest', 'onMatch'] as const;
 
 export const hasHandlers = (route: DefinedRoute): boolean => Object.keys(route.handlers).length > 0;
+
+/** What runs for a match on such a host: `first`, the route's guards, and its handlers. */
+export function chainOf(first: readonly unknown[], { route, handler }: Found): readonly unknown[] {
+  const own = Array.isArray(handler) ? handler : handler === undefined ? [] : [handler];
+  return first.length + route.use.length === 0 ? own : [...first, ...route.use, ...own];
+}
 
 /** A host whose methods take middleware, alone or in a list. */
 export const middlewareHost = (name: string): Host => ({

@@ -43,7 +43,9 @@ export class Comparison {
 
   /** `at` is on the slash before the text. */
   private faultIn(segments: Piece[][], at: number, end: number): Fault | undefined {
-    const fits = (search: Search): boolean => Boolean(split(search, stepsOf(segments, search.fold), at, end, NOTHING));
+    // A copy, so that each question has a whole budget.
+    const fits = (search: Search): boolean =>
+      Boolean(split({ ...search }, stepsOf(segments, search.fold), at, end, NOTHING));
     if (fits(this.search)) return undefined;
 
     const raw = this.search.path.slice(at + 1, end);
