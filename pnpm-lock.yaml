@@ -51,9 +51,6 @@ importers:
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)
-      '@octokit/plugin-rest-endpoint-methods':
-        specifier: ^18.0.0
-        version: 18.0.0(@octokit/core@7.0.8)
       '@routype/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -1,0 +1,32 @@
+// Each contender runs in a process of its own. They take turns, so that noise falls on all alike.
+import { fork } from 'node:child_process';
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Starts a worker. `first` is its first message, and `ask` sends one and waits for the next. */
+export async function startWorker(url, args, execArgv = []) {
+  const child = fork(url, args, { execArgv, env: { ...process.env, NODE_ENV: 'production' } });
+  const reply = () =>
+    new Promise((resolve, reject) => {
+      const died = (code) =>
+        reject(new Error(`${url.pathname.split('/').pop()} ${args.join(' ')} exited with ${code}`));
+      child.once('exit', died).once('message', (message) => {
+        child.off('exit', died);
+        resolve(message);
+      });
+    });
+  const first = await reply();
+  return { first, ask: (message) => child.send(message) && reply(), stop: () => child.kill() };
+}
+
+/** The median of each contender's turns. The order of play moves round by one each time. */
+export async function inTurns(names, turns, measure) {
+  const results = Object.fromEntries(names.map((name) => [name, []]));
+  for (let turn = 0; turn < turns; turn++) {
+    for (let place = 0; place < names.length; place++) {
+      const name = names[(turn + place) % names.length];
+      results[name].push(await measure(name));
+    }
+  }
+  return Object.fromEntries(names.map((name) => [name, median(results[name])]));
+}
