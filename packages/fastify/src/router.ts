@@ -78,6 +78,8 @@ export function typedRouter<const List extends RouteList>(
   routes: List,
   options: TypedRouterOptions = {},
 ): TypedRouter<RoutesIn<List>> {
+  // Fastify has called this function as if it were the plugin. A throw there would be an uncaught exception.
+  if (Object(routes).addHook) return Promise.reject(new TypeError(`Call typedRouter first: ${USAGE}.`)) as never;
   // Until it is registered the instance's settings are unknown, so only certain conflicts are reported here.
   const given = Array.isArray(routes) ? { ...options, trailingSlash: options.trailingSlash ?? 'strict' } : options;
   const { table, matcher } = hostRouter(FASTIFY, USAGE, routes, given);

@@ -47,9 +47,13 @@ export interface Edge {
 
 /** A place between two segments, while the tree is being built. */
 export interface Node {
-  /** The literal that leads here, if one does. */
-  readonly text: string | undefined;
-  literals?: Map<string, Node>;
-  varying?: Map<Edge, Node>;
-  leaves: Leaf[];
+  /** The literal or the edge that leads here. */
+  readonly way: string | Edge;
+  /** The path up to here, if it is all literals. */
+  readonly path: string | undefined;
+  literals: Map<string, Node> | undefined;
+  varying: Map<Edge, Node> | undefined;
+  readonly leaves: Leaf[];
+  /** Its index once it is packed. */
+  packed: number;
 }

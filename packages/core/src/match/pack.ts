@@ -54,40 +54,36 @@ export interface Tree {
 
 const methodKey = ({ method }: Leaf): string => (method === 'GET' ? '' : method === 'ALL' ? '~' : method);
 
-/** Children are written before their parent, and lists from their last member to their first. */
-export function pack(root: Node, strict: boolean): Tree {
+/** Takes every node, each after its parent and so the root first. Children are written before their parent. */
+export function pack(nodes: readonly Node[], strict: boolean): Tree {
   const cells = [0];
+  const texts: string[] = [];
   const edges: Edge[] = [];
   const leaves: (Leaf | undefined)[] = [undefined];
   const literalPaths: Shortcut[] = [];
-  const texts: string[] = [];
 
-  /** Writes the cells that every node has, and the caller adds the rest. `path` is set while it is all literals. */
-  function packNode(node: Node, path?: string): number {
-    let literal = 0;
-    if (Build.Tuned && node.literals) {
-      literal = packForks(cells, [...node.literals.values()] as Literal[], (child) => {
-        const packed = packNode(child, path === undefined ? path : `${path}/${child.text}`);
-        cells.push(child.text.length, texts.push(child.text) - 1);
-        return packed;
-      });
-    }
+  for (const node of [...nodes].reverse()) {
+    const { way, path, literals } = node;
+    const literal = Build.Tuned && literals ? packForks(cells, [...literals.values()] as Literal[]) : 0;
     let varying = 0;
-    for (const edge of [...(node.varying?.keys() ?? [])].sort((a, b) => (a.id < b.id ? 1 : -1))) {
-      const next = varying;
-      varying = packNode(node.varying?.get(edge) as Node);
-      cells.push(edges.push(edge) - 1, next);
+    for (const [, { packed }] of node.varying ? [...node.varying].sort(([a], [b]) => (a.id < b.id ? 1 : -1)) : []) {
+      cells[packed + EdgeCell.Next] = varying;
+      varying = packed;
     }
     const own = node.leaves.sort((a, b) => +(methodKey(a) > methodKey(b)) - +(methodKey(a) < methodKey(b)));
     own.forEach((leaf, index) => {
       leaf.next = own[index + 1];
     });
     if (Build.Tuned && path && own[0]) literalPaths.push({ path, leaf: own[0] });
-    return cells.push(literal, varying, own[0] ? leaves.push(own[0]) - 1 : 0) - 3;
+
+    node.packed = cells.length;
+    cells.push(literal, varying, own[0] ? leaves.push(own[0]) - 1 : 0);
+    if (Build.Tuned && typeof way === 'string') cells.push(way.length, texts.push(way) - 1);
+    else cells.push(edges.push(way as Edge) - 1, 0);
   }
 
   return {
-    root: packNode(root, ''),
+    root: (nodes[0] as Node).packed,
     cells,
     // These were sliced from patterns. The engine compares fresh copies faster.
     texts: Build.Tuned ? JSON.parse(JSON.stringify(texts)) : texts,

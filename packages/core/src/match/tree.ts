@@ -17,22 +17,26 @@ const slotsOf = (segments: readonly Piece[][]): Slot[] => segments.flat().filter
 const isList = ({ kind }: Part): boolean => kind === 'words';
 const isOpen = ({ segments, slash }: Variant): boolean => !slash && isBareRest(segments.at(-1));
 
-function childOf<Way>(children: Map<Way, Node>, way: Way): Node {
-  let child = children.get(way);
-  if (!child) {
-    child = { text: typeof way === 'string' ? way : undefined, literals: undefined, varying: undefined, leaves: [] };
-    children.set(way, child);
-  }
-  return child;
-}
-
 /** Builds one tree for all methods, so that a single walk also finds what a 405 allows. */
 export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash }: Settings): Tree {
-  const root: Node = { text: undefined, literals: undefined, varying: undefined, leaves: [] };
+  const nodes: Node[] = [];
+  const root = newNode('', '');
   const edges = new Map<string | Slot['members'], Edge>();
   const forms = new Map<string, Form>();
   const slashOf = (variant: Variant): boolean | undefined =>
     trailingSlash === 'ignore' || isOpen(variant) ? undefined : variant.slash;
+
+  function newNode(way: Node['way'], path?: string): Node {
+    const node = { way, path, literals: undefined, varying: undefined, leaves: [], packed: 0 };
+    nodes.push(node);
+    return node;
+  }
+
+  function childOf<Way extends Node['way']>(children: Map<Way, Node>, way: Way, above?: string): Node {
+    if (!children.has(way))
+      children.set(way, newNode(way, Build.Tuned && above !== undefined ? `${above}/${way}` : undefined));
+    return children.get(way) as Node;
+  }
 
   function edgeFor(segments: Piece[][], open: boolean): Edge {
     const first = segments[0] as Piece[];
@@ -59,7 +63,7 @@ export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash
       const only = segment.length === 1 ? segment[0] : undefined;
       if (Build.Tuned && only?.kind === 'literal') {
         node.literals ??= new Map();
-        node = childOf(node.literals, spell(only.text, fold));
+        node = childOf(node.literals, spell(only.text, fold), node.path);
         continue;
       }
       node.varying ??= new Map();
@@ -126,5 +130,5 @@ export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash
       }
     });
   }
-  return pack(root, trailingSlash === 'strict');
+  return pack(nodes, trailingSlash === 'strict');
 }

@@ -1,3 +1,4 @@
+import { Build } from '../build';
 import { leaveAbsent, type Values } from '../match/params';
 import type { Issue } from '../match/result';
 import type { QueryKey } from '../pattern/syntax';
@@ -9,7 +10,8 @@ const MAX_QUOTED = 32;
 /** Decodes as forms encode: `+` is a space, and a stray `%` is text. `undefined` if not UTF-8. */
 function decodeValue(raw: string): string | undefined {
   try {
-    return /[%+]/.test(raw) ? decodeURIComponent(raw.replace(/%(?![\da-f]{2})/gi, '%25').replaceAll('+', ' ')) : raw;
+    if (Build.Tuned && !/[%+]/.test(raw)) return raw;
+    return decodeURIComponent(raw.replace(/%(?![\da-f]{2})/gi, '%25').replaceAll('+', ' '));
   } catch {
     return undefined;
   }
@@ -20,9 +22,9 @@ function collect(keys: readonly QueryKey[], search: string): (string | undefined
   const sent = keys.map((): (string | undefined)[] => []);
   for (const pair of search.slice(1).split('&')) {
     const equals = pair.indexOf('=');
-    let name = equals < 0 ? pair : pair.slice(0, equals);
+    const raw = equals < 0 ? pair : pair.slice(0, equals);
     // Declared keys are ASCII, so no other escape can be part of one, and this cannot throw.
-    if (name.includes('%') && !/%(?![0-7][\da-f])/i.test(name)) name = decodeURIComponent(name);
+    const name = (Build.Tuned && !raw.includes('%')) || /%(?![0-7][\da-f])/i.test(raw) ? raw : decodeURIComponent(raw);
     const listed = name.endsWith('[]') && name.slice(0, -2);
     const index = keys.findIndex((key) => key.name === name || (key.name === listed && key.mode === 'list'));
     if (index >= 0) sent[index]?.push(equals < 0 ? undefined : pair.slice(equals + 1));

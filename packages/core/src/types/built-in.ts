@@ -1,3 +1,4 @@
+import { Build } from '../build';
 import type { ParamType } from './param-type';
 
 /** The values of the built-in types. */
@@ -16,6 +17,8 @@ export interface BuiltInValues {
 }
 
 type Parse = ParamType['parse'];
+
+const whole: Parse = (text) => (Number.isSafeInteger(+text) ? +text + 0 : undefined);
 
 /** A loop, because ids are the commonest typed parameter and this beats a RegExp and `Number`. */
 function safeInteger(text: string, from: number): number | undefined {
@@ -51,8 +54,8 @@ function shaped(reach: RegExp, convert: Parse = String): [Parse, RegExp] {
 const DEFINITIONS: Record<keyof BuiltInValues, [Parse, RegExp?]> = {
   uuid: shaped(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/iy, (text) => text.toLowerCase()),
   date: shaped(/\d{4}-\d\d-\d\d/y, calendarDay),
-  uint: [(text) => safeInteger(text, 0), /\d+/y],
-  int: [(text) => safeInteger(text, text[0] === '-' ? 1 : 0), /-?\d+/y],
+  uint: Build.Tuned ? [(text) => safeInteger(text, 0), /\d+/y] : shaped(/\d+/y, whole),
+  int: Build.Tuned ? [(text) => safeInteger(text, text[0] === '-' ? 1 : 0), /-?\d+/y] : shaped(/-?\d+/y, whole),
   uint64: shaped(/0*\d{1,20}/y, fitsIn64(BigInt.asUintN)),
   int64: shaped(/-?0*\d{1,20}/y, fitsIn64(BigInt.asIntN)),
   float: shaped(/-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy, (text) => (Number.isFinite(+text) ? +text + 0 : undefined)),
