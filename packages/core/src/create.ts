@@ -1,4 +1,4 @@
-import type { NoTypes } from './infer/pattern';
+import type { Empty } from './infer/pattern';
 import { type MatchOptions, settingsOf } from './options';
 import { parserFor } from './parser';
 import type {
@@ -17,7 +17,7 @@ import { buildRouter } from './router';
 // Here the loosely typed objects meet the types that are inferred from patterns, hence the casts.
 
 /** Gives a `route` and a `group` that know more types, or read `*` as `**`. Nothing is global. */
-export function createParser<Types extends CustomTypes = NoTypes>(
+export function createParser<Types extends CustomTypes = Empty>(
   options?: ParserOptions<Types>,
 ): Parser<CustomValues<Types>> {
   return parserFor(undefined, options) as never;

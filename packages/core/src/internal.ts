@@ -15,7 +15,7 @@ export type { HostGroup, HostHandle, HostOptions, HostQuery, HostRoute, HostType
 export { distance, suggest } from './advice/nearest';
 export { DEFINITION, type DefinedRoute, type Host } from './definition';
 export { textOf } from './href';
-export type { NoTypes } from './infer/pattern';
+export type { Empty, NoTypes } from './infer/pattern';
 export { Matcher } from './match/matcher';
 export type { Values } from './match/params';
 export { segmentShape, shapeOf } from './match/rank';

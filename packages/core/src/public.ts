@@ -1,5 +1,5 @@
 // The types that users see. The objects behind them are loosely typed, and live beside this file.
-import type { Checked, HrefArguments, Join, NoTypes, ParamsOf, QueryOf } from './infer/pattern';
+import type { Checked, Empty, HrefArguments, Join, NoTypes, ParamsOf, QueryOf } from './infer/pattern';
 import type { BadRequest, MethodNotAllowed, NotFound, Redirect } from './match/result';
 import type { Method } from './methods';
 import type { MatchOptions } from './options';
@@ -13,7 +13,7 @@ export type CustomValues<Types> = { [Name in keyof Types]: CustomValue<Types[Nam
 /** What `createParser` takes. */
 export interface ParserOptions<Types extends CustomTypes = CustomTypes> {
   /** Custom types by name, most specific first. One may replace a built-in. */
-  types?: Types;
+  types?: Types & CustomTypes;
   /** `'greedy'` reads `*` as `**`. Default: `'segment'`. */
   star?: 'segment' | 'greedy';
 }
@@ -145,7 +145,7 @@ export interface Router<Of extends AnyRoute = Route> extends RouteTable<Of> {
 export type RouteFunction<Types = NoTypes, Prefix extends string = ''> = <
   Name extends string,
   Pattern extends string,
-  Handlers extends { [Key in Method]?: unknown } = NoTypes,
+  Handlers extends { [Key in Method]?: unknown } = Empty,
 >(
   name: Name,
   pattern: Checked<Prefix, Pattern, Types>,

@@ -1,5 +1,5 @@
 import type { TypedRoute } from '@routype/core';
-import type { Host, HostQuery, HostTypes } from '@routype/core/internal';
+import type { Host, HostQuery, HostTypes, Untyped } from '@routype/core/internal';
 import type {
   FastifyInstance,
   FastifyReply,
@@ -23,7 +23,7 @@ declare module 'fastify' {
     /** The name of the typed route that matched. */
     readonly routeName?: string;
     /** The typed route that matched, and its values. It is there from the first hook on. */
-    readonly typedRoute?: TypedRoute;
+    readonly typedRoute?: TypedRoute<unknown, unknown>;
   }
 }
 
@@ -35,8 +35,13 @@ interface Generic<Params, Query> {
 /** The request that a route's handler gets: `TypedRequest<Params<typeof user>, Query<typeof user>>`. */
 export interface TypedRequest<Params = unknown, Query = unknown> extends FastifyRequest<Generic<Params, Query>> {
   readonly routeName: string;
-  readonly typedRoute: TypedRoute<Params, Query> & TypedRoute;
+  readonly typedRoute: TypedRoute<Params, Query>;
 }
+
+/** A handler that was typed for Fastify itself may expect what it likes of the body, the headers and the reply. */
+type Handler<Params, Query> =
+  | ((this: FastifyInstance, request: TypedRequest<Params, Query>, reply: FastifyReply) => unknown)
+  | Untyped<[request: FastifyRequest<Generic<Params, Query> & { Body: never; Headers: never }>, reply: never]>;
 
 interface Options<Params, Query>
   extends RouteShorthandOptions<
@@ -45,11 +50,10 @@ interface Options<Params, Query>
     RawReplyDefaultExpression,
     Generic<Params, Query>
   > {
-  // A method, so that a handler may narrow its request, for instance to give the body a type.
-  handler(this: FastifyInstance, request: TypedRequest<Params, Query>, reply: FastifyReply): unknown;
+  handler: Handler<Params, Query>;
 }
 
-type Handlers<Params, Query> = Options<Params, Query>['handler'] | Options<Params, Query>;
+type Handlers<Params, Query> = Handler<Params, Query> | Options<Params, Query>;
 
 export interface FastifyTypes extends HostTypes {
   handler: Handlers<this['params'], HostQuery<this, unknown>>;

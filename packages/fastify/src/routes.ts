@@ -2,6 +2,7 @@ import type { ParserOptions } from '@routype/core';
 import {
   type CustomTypes,
   type CustomValues,
+  type Empty,
   type HostGroup,
   type HostHandle,
   type HostRoute,
@@ -26,7 +27,7 @@ export interface Parser<Types = NoTypes, Prefix extends string = ''> {
 }
 
 /** Gives a `route` and a `group` for Fastify that know more types, or read `*` as `**`. */
-export function createParser<Types extends CustomTypes = NoTypes>(
+export function createParser<Types extends CustomTypes = Empty>(
   options?: ParserOptions<Types>,
 ): Parser<CustomValues<Types>> {
   return parserFor(FASTIFY, options) as never;

@@ -75,7 +75,9 @@ export type HostHandle<Host extends HostTypes> = <Name extends string, Pattern e
  */
 export interface Untyped<Arguments extends unknown[]> {
   (...given: Arguments): unknown;
-  <_Unused>(...given: Arguments): unknown;
+  // Generic middleware such as `cors()` infers from the last overload, and must not be narrowed by it.
+  // biome-ignore lint/suspicious/noExplicitAny: only `any` leaves that inference open
+  <_Unused>(...given: any[]): unknown;
 }
 
 /** The options that every adapter takes. */

@@ -67,7 +67,9 @@ type Token<Mark, Rest extends string, Types, Fields extends Field[], Open extend
       ? Brace<Body> extends 'slot'
         ? Add<Bracket<Body, Types>, After, Types, Fields, Open, Last>
         : Brace<Body> extends 'list'
-          ? Scan<After, Types, Fields, Open>
+          ? Body extends `${string}/${string}`
+            ? Fault<'A list holds no slash. Write a route for each path'>
+            : Scan<After, Types, Fields, Open>
           : Scan<Rest, Types, Fields, `${Open}{`>
       : Fault<'Unclosed {. Add }'>
     : Mark extends ':'
@@ -78,7 +80,9 @@ type Token<Mark, Rest extends string, Types, Fields extends Field[], Open extend
             ? Next extends `<${string}`
               ? Add<[Name, string], After, Types, Fields, Open, Last>
               : Add<[Name, string], `}${Next}`, Types, Fields, `${Open}{`, Last>
-            : Add<[Name, string], After, Types, Fields, Open, Last>
+            : After extends `(${string}`
+              ? Fault<'For a RegExp, pass it to createParser and write <name:type>'>
+              : Add<[Name, string], After, Types, Fields, Open, Last>
         : never
       : Mark extends '*'
         ? Rest extends `*${infer After}`

@@ -3,10 +3,12 @@ import type { Keys, KeysToQuery } from './query';
 import type { Fault } from './text';
 
 /** Whether a pattern is not known in full at compile time: `string`, or a template with a hole. */
-type IsLoose<Pattern extends string> = NoTypes extends { [Key in Pattern]: true } ? true : false;
+type IsLoose<Pattern extends string> = Empty extends { [Key in Pattern]: true } ? true : false;
 
-/** The custom types of a parser that has none. */
-export type NoTypes = Record<never, never>;
+/** The custom types of a parser that has none. The compiler drops this alias, so users' declarations never name it. */
+export type NoTypes = unknown;
+
+export type Empty = Record<never, never>;
 
 type Read<Pattern extends string, Types> =
   IsLoose<Pattern> extends true
@@ -59,8 +61,8 @@ export type Checked<Prefix extends string, Pattern extends string, Types> = [
   ? Pattern
   : `Bad pattern: ${Faults<Read<Join<Prefix, Pattern>, Types>, Types>}`;
 
-type Arguments<Params, Query> = NoTypes extends Query
-  ? NoTypes extends Params
+type Arguments<Params, Query> = Empty extends Query
+  ? Empty extends Params
     ? [params?: Params, query?: Query]
     : [params: Params, query?: Query]
   : [params: Params, query: Query];

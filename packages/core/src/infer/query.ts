@@ -8,11 +8,13 @@ type BadKey = Fault<'Bad query key. Write ?<a>&<b:int=1>&<c?>&<d:int[]>'>;
 type Declared<Text extends string, Types, Mode, List> =
   IsName<Before<Text, ':'>, '-' | '.' | '[' | ']'> extends false
     ? BadKey
-    : (Text extends `${string}:${infer Type}` ? Members<Type, Types> : [string]) extends infer Read
-      ? Read extends [infer Value]
-        ? [Before<Text, ':'>, List extends true ? Value[] : Value, Mode]
-        : Read
-      : never;
+    : Before<Text, ':'> extends '__proto__'
+      ? Fault<'The name __proto__ is taken. Choose another'>
+      : (Text extends `${string}:${infer Type}` ? Members<Type, Types> : [string]) extends infer Read
+        ? Read extends [infer Value]
+          ? [Before<Text, ':'>, List extends true ? Value[] : Value, Mode]
+          : Read
+        : never;
 
 type ReadKey<Body extends string, Types> = Body extends `${infer Text}=${string}`
   ? Declared<Text, Types, 'defaulted', false>
