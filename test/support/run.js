@@ -1,5 +1,6 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
 
 /** A path from the repository's root. */
 export const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -21,6 +22,22 @@ export async function output(command, args, options) {
 }
 
 export const node = (args, options) => output(process.execPath, args, options);
+
+/** Starts a Node program that lives until the running test ends. Gives what it has printed, once that holds `text`. */
+export function startUntil(text, args, { env, ...options }) {
+  const child = spawn(process.execPath, args, { env: { ...process.env, ...env }, ...options });
+  onTestFinished(() => child.kill());
+  let printed = '';
+  return new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (chunk) => {
+        printed += chunk;
+        if (printed.includes(text)) resolve(printed);
+      });
+    }
+    child.on('close', () => reject(new Error(`It ended early:\n${printed}`)));
+  });
+}
 
 export const compilers = [
   ['TypeScript 5.9', inRepo('test/node_modules/typescript/bin/tsc')],

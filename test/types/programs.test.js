@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { github } from '../support/github.js';
+import { compilers, inRepo } from '../support/run.js';
+import { compile } from './compile.js';
+
+const FOLDER = inRepo('test/types/programs');
+const programs = Object.fromEntries(
+  readdirSync(FOLDER).map((file) => [file, readFileSync(`${FOLDER}/${file}`, 'utf8')]),
+);
+
+const MISTAKES = [
+  ["route('a', '/<id:itn>')", "Unknown type 'itn'. Use string, str, slug, int"],
+  ["route('a', '/<id:int|me>')", "Unknown type 'me'. If you mean words, quote each"],
+  ["route('a', '/<id')", 'Unclosed <. Add >'],
+  ["route('a', 'users')", 'A pattern starts with /'],
+  ["route('a', '/', { get() {} })", "Did you mean to write 'GET'?"],
+  ["typedRouter([route('user', '/')]).href('usr')", `'"usr"' is not assignable to parameter of type '"user"'`],
+  ["route('a', '/<id:int>').href({})", "required in type '{ id: number; }'"],
+];
+
+describe.each(compilers)('%s', (name, compiler) => {
+  test('compiles programs that use every package, with declarations that name only what is public', async () => {
+    const { folder, errors } = await compile(compiler, `programs ${name}`, programs, { declaration: true });
+    expect(errors).toBe('');
+    for (const file of readdirSync(`${folder}/out`).filter((each) => each.endsWith('.d.ts'))) {
+      expect(readFileSync(`${folder}/out/${file}`, 'utf8'), file).not.toMatch(/internal|dist\//);
+    }
+  });
+
+  test("compiles against Express 4's types", async () => {
+    const paths = { express: [inRepo('test/node_modules/@types/express4/index.d.ts')] };
+    const files = { 'express.ts': programs['express.ts'], 'same.ts': programs['same.ts'] };
+    expect((await compile(compiler, `express4 ${name}`, files, { noEmit: true, paths })).errors).toBe('');
+  });
+
+  test('says in plain words what is wrong', async () => {
+    const code = `import { route, typedRouter } from '@routype/express';\n${MISTAKES.map(([line]) => line).join(';\n')}`;
+    const { errors } = await compile(compiler, `mistakes ${name}`, { 'main.ts': code }, { noEmit: true });
+    const each = errors.split(/^main\.ts/m).slice(1);
+    expect(each).toEqual(MISTAKES.map(([, words]) => expect.stringContaining(words)));
+  });
+
+  test("takes all of GitHub's routes in one array, if it is const", async () => {
+    const lines = github.map(
+      ({ name, method, pattern }) => `route('${name}', '${pattern}', { ${method}: (req) => req.params }),`,
+    );
+    const code = `import { route, typedRouter } from '@routype/express';
+      const routes = [${lines.join('\n')}] as const;
+      typedRouter(routes).href('repos.get', { owner: 'a', repo: 'b' });`;
+    expect((await compile(compiler, `github ${name}`, { 'main.ts': code }, { noEmit: true })).errors).toBe('');
+  });
+});
+
+test.each(['express', 'koa', 'fastify'])('on %s a hover shows the values, and not the machinery', (host) => {
+  const file = inRepo('test/hover.ts');
+  const code = `import { route } from '@routype/${host}';
+    route('r', '/<id:int>{/<name>}?<tab:a|b=a>', { GET: (request) => [request.params, request.typedRoute.query] });`;
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.Node16, types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(path === file ? code : (ts.sys.readFile(path) ?? '')),
+  });
+  const hover = (word) =>
+    ts.displayPartsToString(service.getQuickInfoAtPosition(file, code.indexOf(word)).displayParts).replace(/\s+/g, ' ');
+  expect(hover('params')).toMatch(/: \{ id: number; name\?: string \| undefined; \}$/);
+  expect(hover('query')).toMatch(/: \{ tab: "a" \| "b"; \}$/);
+});
