@@ -1,5 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { expect, test } from 'vitest';
+import { listen } from '../support/http.js';
 import { inRepo, run } from '../support/run.js';
 
 const cwd = inRepo('test/.tmp/cli');
@@ -11,6 +13,9 @@ const FILES = {
     export const routes: unknown[] = [route('user', Paths.User, { GET: 1 })];`,
   'app.mjs': `${IMPORT} export const routes = [route('user', '/users/<id:int>', { GET: 1 })];`,
   'app.cjs': "module.exports = { routes: [require('@routype/core').route('user', '/users/<id:int>', { GET: 1 })] };",
+  'server.mjs': `import { createServer } from 'node:http';
+    await new Promise((resolve) => createServer().listen(Number(process.env.PORT), '127.0.0.1', resolve));
+    export { routes } from './app.mjs';`,
   'none.mjs': 'export const paths = [];',
   'wrong.mjs': 'export const routes = [1];',
   'throws.mjs': "throw new Error('no database');",
@@ -56,6 +61,11 @@ test.each([
 ])('routype %s fails with one line', async (line, text) => {
   const { code, stdout, stderr } = await routype(line);
   expect([code, stdout, stderr.split('\n')]).toEqual([1, '', [expect.stringContaining(text), '']]);
+});
+
+test('reads a module that listens on a port in use', async () => {
+  const { port } = await listen(createServer());
+  expect(await routype('routes server.mjs', { PORT: port })).toMatchObject({ code: 0, stderr: '' });
 });
 
 test('colour is for a terminal only, and not under NO_COLOR', async () => {
