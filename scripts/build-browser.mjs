@@ -13,11 +13,10 @@ const forSize = {
 
 // Properties that no user and no built-in has, which may therefore be renamed.
 const PRIVATE = `
-  alike before budget cells custom edges end escapes fallback fold form found greedyStar host id label leaf leaves lenient limit
-  literals members method methods miss mode next
-  node open others packed parts path position rank reach refusals refused rivals
-  root search segments settings shape shortcuts slash slot slots spelling spellings start steps strict syntax tail
-  taken text texts tree tried type unsettled variants varying way whole`;
+  alike before budget cells custom edges end escapes fallback fold form found greedyStar host id label leaf leaves
+  lenient limit literals members method methods miss mode next node open others packed parts path position rank
+  reach refusals refused rivals root search segments settings shape shortcuts slash slot slots spelling spellings
+  start steps strict syntax tail taken text texts tree tried type unsettled unusual variants varying way whole`;
 
 await build({
   absWorkingDir: fileURLToPath(new URL('../packages/core', import.meta.url)),

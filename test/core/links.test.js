@@ -64,5 +64,5 @@ test('captures gives null for another path, and fill refuses what does not fit',
   const user = route('user', '/users/<id:int>');
   expect(user.captures('/users/x')).toBeNull();
   expect(() => user.fill(['x'])).toThrow('"id" must be int');
-  expect(() => user.fill(['1', '2'])).toThrow('got 2 values for 1');
+  expect(() => user.fill(['1', '2'])).toThrow('too many values');
 });

@@ -39,8 +39,7 @@ export function textOf(members: readonly Member[], value: unknown): string | und
 function format(route: DefinedRoute, name: string, members: readonly Member[], value: unknown): string {
   const text = textOf(members, value);
   if (text !== undefined) return text;
-  const shown = typeof value === 'object' ? '' : ` ${String(value).slice(0, 32)}`;
-  throw new HrefError(route.name, name, `must be ${labelOf(members)}, not the ${typeof value}${shown}.`);
+  throw new HrefError(route.name, name, `must be ${labelOf(members)}${advice?.notThis(value) ?? ''}.`);
 }
 
 function encode(route: DefinedRoute, name: string, text: string): string {
@@ -65,7 +64,7 @@ export function fillPath(route: DefinedRoute, matcher: Matcher, texts: Readonly<
   const fail = (slot: Slot | undefined, problem: string): never => {
     throw new HrefError(route.name, slot && nameOf(slot), problem);
   };
-  if (texts.length > slots.length) fail(undefined, `got ${texts.length} values for ${slots.length} parameters.`);
+  if (texts.length > slots.length) fail(undefined, 'too many values.');
   const hasValue = (part: Part): boolean =>
     part.kind === 'optional' ? part.parts.some(hasValue) : isSlot(part) && texts[part.position] !== undefined;
   const written = (list: readonly Part[]): Part[] =>

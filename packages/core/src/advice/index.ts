@@ -1,8 +1,8 @@
 import * as checks from './arguments';
-import { mend, TIPS } from './mends';
+import { mend, notThis, TIPS } from './mends';
 import { suggest } from './nearest';
 
-const all = { ...checks, mend, suggest, tips: TIPS };
+const all = { ...checks, mend, notThis, suggest, tips: TIPS };
 
 /**
  * Help for whoever writes routes: how to mend a pattern, and checks of arguments. No result

@@ -51,3 +51,7 @@ export const TIPS = {
   unnamed: ' Name it, or use fill().',
   dotSegment: ' A browser would resolve it.',
 };
+
+/** Shows a little of the value that a link refused. */
+export const notThis = (value: unknown): string =>
+  `, not the ${typeof value}${typeof value === 'object' ? '' : ` ${String(value).slice(0, 32)}`}`;

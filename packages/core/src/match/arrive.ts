@@ -7,7 +7,7 @@ const fitsSlash = (search: Search, slash: boolean | undefined): boolean =>
   slash === undefined || slash === search.slash;
 
 const isOutrun = (search: Search, rivals: readonly Rival[], strict: boolean): boolean =>
-  needsRespelling(search) ||
+  (Build.Tuned && needsRespelling(search)) ||
   rivals.some(
     ({ steps, slash, open }) =>
       (!strict || fitsSlash(search, slash)) &&
@@ -57,5 +57,5 @@ function choose(search: Search, first: Leaf, taken: Taken, strict: boolean): boo
       search.others.push(leaf.method);
     }
   }
-  return search.spelling === 'odd';
+  return Build.Tuned ? search.spelling === 'odd' : false;
 }

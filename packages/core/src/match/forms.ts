@@ -3,12 +3,8 @@ import { isWord } from '../types/param-type';
 import type { Values } from './params';
 import type { Taken } from './search';
 
-/** What all `params` with the same keys have in common. */
-export interface Form {
-  readonly names: readonly string[];
-  /** Makes a plain object. With a constructor for each form, the engine knows which keys will follow. */
-  readonly Params: new () => Values;
-}
+/** The keys of `params`, in order. Leaves with the same keys share one form. */
+export type Form = readonly string[];
 
 /** The form for a variant's slots, if each has a name of its own and a value that needs no second look. */
 export function formOf(
@@ -28,15 +24,8 @@ export function formOf(
   if (all.some(({ name = '' }, index) => name in {} || all.findIndex((slot) => slot.name === name) !== index)) {
     return undefined;
   }
-  if (!forms.has(key)) {
-    function Params(): void {}
-    Params.prototype = Object.prototype;
-    // As keys they become the engine's own copies, which it stores by without a lookup.
-    forms.set(key, {
-      names: Object.keys(Object.fromEntries(slots.map(({ name }) => [name, 0]))),
-      Params: Params as never,
-    });
-  }
+  // As keys they become the engine's own copies, which it stores by without a lookup.
+  if (!forms.has(key)) forms.set(key, Object.keys(Object.fromEntries(slots.map(({ name }) => [name, 0]))));
   return forms.get(key);
 }
 
@@ -45,8 +34,8 @@ function assign(params: Values, names: readonly string[], index: number, taken: 
   params[names[index] as string] = taken.value;
 }
 
-export function fillForm({ names, Params }: Form, taken: Taken): Values {
-  const params = new Params();
+export function fillForm(names: Form, taken: Taken): Values {
+  const params: Values = {};
   // The usual counts are written out: the engine tunes each store to the few names that it meets there.
   if (names.length === 1) params[names[0] as string] = taken.value;
   else if (names.length === 2) {

@@ -1,6 +1,7 @@
 import { Build } from '../build';
 import type { DefinedRoute } from '../definition';
 import type { Settings } from '../options';
+import type { QueryKey } from '../pattern/syntax';
 import { readQuery } from '../query/read';
 import { surest } from './arrive';
 import { fillForm } from './forms';
@@ -39,13 +40,21 @@ function allowOf(methods: string[]): string[] {
   return Build.Tuned ? sortedSet(methods) : [...new Set(methods)].sort();
 }
 
-function withQuery(leaf: Leaf, params: Values, target: string): Outcome {
+function withQuery(leaf: Leaf, keys: readonly QueryKey[], params: Values, target: string): Outcome {
   const query = {};
-  if (leaf.query !== undefined) {
-    const issues = readQuery(leaf.query, cut(target)[1], query);
-    if (issues.length > 0) return { kind: 'bad-request', status: 400, issues, route: leaf.route, params };
-  }
+  const issues = readQuery(keys, cut(target)[1], query);
+  if (issues.length > 0) return { kind: 'bad-request', status: 400, issues, route: leaf.route, params };
   return foundOf(leaf, params, query, target);
+}
+
+/** Walks again, respelled, if the spelling may have mattered. */
+function recheck(tree: Tree, first: Search): Search {
+  // A literal may have missed only because of a fragment, or of how an escape was spelled.
+  if (tree.escapes || first.path.includes('#')) needsRespelling(first);
+  if (first.spelling !== 'odd') return first;
+  const search = newSearch(first.method, first.path, first.fold, first.lenient, 'respelled');
+  walk(tree, search, tree.root, 0, NOTHING);
+  return search;
 }
 
 /** Turns a method and a target into an outcome. Routers, single routes and adapters all use this. */
@@ -59,41 +68,42 @@ export class Matcher {
     this.tree = buildTree(routes, settings);
   }
 
-  /** Walks the tree for a target in origin form. */
-  search(method: string | undefined, target: string, lenient: boolean): Search {
-    const { tree, settings } = this;
-    let search = newSearch(method, target, settings.fold, lenient, 'unchecked');
-    walk(tree, search, tree.root, 0, NOTHING);
-    // A literal may have missed only because of a fragment, or of how an escape was spelled.
-    const doubtful = Build.Tuned && search.leaf === undefined && (tree.escapes || target.includes('#'));
-    if (doubtful ? needsRespelling(search) : search.spelling === 'odd') {
-      search = newSearch(method, target, settings.fold, lenient, 'respelled');
-      walk(tree, search, tree.root, 0, NOTHING);
-    }
-    return search;
-  }
+  // `match` and `search` leave all that is rare to other functions, so that the engine can inline them whole.
 
   /** With no method, any route of the path will do. */
-  match(method: string | undefined, given: string): Outcome {
-    const { maxUrlLength } = this.settings;
-    if (given.length > maxUrlLength) return tooLong(`The URL is longer than ${maxUrlLength} characters.`);
-    const target = Build.Tuned && given.charCodeAt(0) === 47 ? given : originForm(given);
-    if (target === undefined) return { kind: 'not-found' };
+  match(method: string | undefined, target: string): Outcome {
+    if (target.length > this.settings.maxUrlLength || target.charCodeAt(0) !== 47) return this.unusual(method, target);
 
-    if (Build.Tuned) {
-      const direct = surest(leafAt(this.tree.shortcuts, target), method, false);
-      if (direct?.form !== undefined) return withQuery(direct, {}, target);
+    let leaf = Build.Tuned ? surest(leafAt(this.tree.shortcuts, target), method, false) : undefined;
+    let params: Values;
+    if (Build.Tuned && leaf?.form !== undefined) params = {};
+    else {
+      const search = this.search(method, target, false);
+      leaf = search.leaf;
+      if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, target);
+      params = Build.Tuned && leaf.form !== undefined ? fillForm(leaf.form, search.taken) : paramsOf(search, leaf);
     }
-
-    const search = this.search(method, target, false);
-    const { leaf } = search;
-    if (leaf === undefined) return this.miss(search, target);
-    if (leaf.slash === !search.slash) return { kind: 'redirect', location: withSlash(target, leaf.slash) };
-    const params = Build.Tuned && leaf.form ? fillForm(leaf.form, search.taken) : paramsOf(search, leaf);
-    return withQuery(leaf, params, target);
+    return leaf.query === undefined ? foundOf(leaf, params, {}, target) : withQuery(leaf, leaf.query, params, target);
   }
 
-  private miss({ method, others, refused, unsettled }: Search, target: string): Outcome {
+  /** Walks the tree for a target in origin form. */
+  search(method: string | undefined, target: string, lenient: boolean): Search {
+    const search = newSearch(method, target, this.settings.fold, lenient, Build.Tuned ? 'unchecked' : 'respelled');
+    walk(this.tree, search, this.tree.root, 0, NOTHING);
+    return Build.Tuned && (search.leaf === undefined || search.spelling === 'odd')
+      ? recheck(this.tree, search)
+      : search;
+  }
+
+  private unusual(method: string | undefined, given: string): Outcome {
+    const { maxUrlLength } = this.settings;
+    if (given.length > maxUrlLength) return tooLong(`The URL is longer than ${maxUrlLength} characters.`);
+    const target = originForm(given);
+    return target ? this.match(method, target) : { kind: 'not-found' };
+  }
+
+  private miss({ method, leaf, slash, others, refused, unsettled }: Search, target: string): Outcome {
+    if (leaf) return { kind: 'redirect', location: withSlash(target, !slash) };
     if (unsettled) return tooLong('The path is too long to split among its parameters.');
     // Another method's refusal counts only where no route matches the path.
     const issues = refused && (this.refusals(method, target) || (!others && this.refusals(undefined, target)));

@@ -57,7 +57,7 @@ const methodKey = ({ method }: Leaf): string => (method === 'GET' ? '' : method 
 /** Takes every node, each after its parent and so the root first. Children are written before their parent. */
 export function pack(nodes: readonly Node[], strict: boolean): Tree {
   const cells = [0];
-  const texts: string[] = [];
+  const texts = new Map<string, number>();
   const edges: Edge[] = [];
   const leaves: (Leaf | undefined)[] = [undefined];
   const literalPaths: Shortcut[] = [];
@@ -78,19 +78,22 @@ export function pack(nodes: readonly Node[], strict: boolean): Tree {
 
     node.packed = cells.length;
     cells.push(literal, varying, own[0] ? leaves.push(own[0]) - 1 : 0);
-    if (Build.Tuned && typeof way === 'string') cells.push(way.length, texts.push(way) - 1);
-    else cells.push(edges.push(way as Edge) - 1, 0);
+    if (Build.Tuned && typeof way === 'string') {
+      // Equal literals share one text, which then stays in the processor's cache.
+      if (!texts.has(way)) texts.set(way, texts.size);
+      cells.push(way.length, texts.get(way) as number);
+    } else cells.push(edges.push(way as Edge) - 1, 0);
   }
 
   return {
     root: (nodes[0] as Node).packed,
     cells,
     // These were sliced from patterns. The engine compares fresh copies faster.
-    texts: Build.Tuned ? JSON.parse(JSON.stringify(texts)) : texts,
+    texts: Build.Tuned ? JSON.parse(JSON.stringify([...texts.keys()])) : [],
     shortcuts: Build.Tuned ? tableOf(literalPaths) : [],
     edges,
     leaves,
-    escapes: Build.Tuned > 0 && texts.some((text) => text.includes('%')),
+    escapes: Build.Tuned > 0 && [...texts.keys()].some((text) => text.includes('%')),
     strict,
   };
 }

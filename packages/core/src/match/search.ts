@@ -1,3 +1,4 @@
+import { Build } from '../build';
 import type { Slot } from '../pattern/syntax';
 import { isWord, readValue } from '../types/param-type';
 import type { Leaf } from './node';
@@ -61,7 +62,7 @@ export function newSearch(
   lenient: boolean,
   spelling: 'unchecked' | 'respelled',
 ): Search {
-  const path = spelling === 'respelled' ? respell(cut(target)[0]) : target;
+  const path = Build.Tuned && spelling === 'unchecked' ? target : respell(cut(target)[0]);
   const mark = path.indexOf('?');
   const length = mark < 0 ? path.length : mark;
   const slash = path.charCodeAt(length - 1) === 47;

@@ -18,7 +18,7 @@ function placeOf(path: string, size: number): number {
 }
 
 export function tableOf(shortcuts: readonly Shortcut[]): Shortcuts {
-  const table = new Array<Shortcut | undefined>(32 << Math.log2(shortcuts.length)).fill(undefined);
+  const table = new Array<Shortcut | undefined>(16 << Math.log2(shortcuts.length)).fill(undefined);
   for (const shortcut of shortcuts) table[placeOf(shortcut.path, table.length)] = shortcut;
   return table;
 }

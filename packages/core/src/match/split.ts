@@ -1,3 +1,4 @@
+import { Build } from '../build';
 import { isSlot, type Piece, type Slot } from '../pattern/syntax';
 import { isBareRest } from '../pattern/variants';
 import type { ParamType } from '../types/param-type';
@@ -64,7 +65,7 @@ export function split(
   before: Taken,
 ): Taken | undefined | null {
   const { path, keys } = search;
-  const plain = search.spelling === 'plain';
+  const plain = (Build.Tuned && search.spelling === 'plain') || !path.includes('%');
   const known: Ends[] = [];
   let budget = Math.max(search.budget, RESERVE);
 

@@ -50,7 +50,7 @@ export function walk(tree: Tree, search: Search, node: number, at: number, taken
     // A simple segment needs no decoding, and cannot be refused.
     let simple = Build.Tuned && stop > start && keys.charCodeAt(start) !== DOT;
     if (!Build.Tuned || (stop < end && keys.charCodeAt(stop) !== SLASH)) {
-      if (needsRespelling(search)) return true;
+      if (Build.Tuned && needsRespelling(search)) return true;
       simple = false;
       stop = segmentEnd(search, stop);
     }
@@ -110,7 +110,7 @@ function walkEdge(
     return value !== undefined && walk(tree, search, node, stop, { before, start, end: stop, value });
   }
 
-  if (needsRespelling(search)) return true;
+  if (Build.Tuned && needsRespelling(search)) return true;
   const taken = split(search, steps as Step[], at, open && search.slash ? stop + 1 : stop, before);
   if (taken !== null) return taken !== undefined && walk(tree, search, node, stop, taken);
 
