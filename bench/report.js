@@ -9,7 +9,7 @@ export const machine = () =>
     ' a ',
   );
 
-export const tableRow = (cells) => `| ${cells.join(' | ')} |`;
+export const tableRow = (cells) => `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`;
 
 export const table = (heads, rows) => [heads, heads.map(() => '---'), ...rows].map(tableRow).join('\n');
 

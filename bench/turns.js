@@ -30,3 +30,17 @@ export async function inTurns(names, turns, measure) {
   }
   return Object.fromEntries(names.map((name) => [name, median(results[name])]));
 }
+
+/**
+ * The engine does not optimise a program the same way twice. So this holds a contest five times, in
+ * new processes, and gives the one in which the first entry's figure is the median share of its rival's.
+ */
+export async function typicalOf(contest, rivalOf) {
+  const results = [];
+  while (results.length < 5) results.push(await contest());
+  const shares = results.map((result) => {
+    const [first, ...others] = Object.values(result);
+    return first / rivalOf(...others);
+  });
+  return results[shares.indexOf(median(shares))];
+}

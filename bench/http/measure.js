@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import autocannon from 'autocannon';
 import { TABLES } from '../tables.js';
-import { inTurns, startWorker } from '../turns.js';
+import { inTurns, startWorker, typicalOf } from '../turns.js';
 import { NO_NAME } from './servers.js';
 
 const WORKER = new URL('worker.js', import.meta.url);
@@ -35,8 +35,7 @@ async function turn({ first, ask }) {
   return (result['2xx'] * 1e6) / ((await ask('time')) - before);
 }
 
-/** Requests a second, for each kind of server on one framework. */
-export async function measureHttp(host, kinds) {
+async function contest(host, kinds) {
   const workers = new Map();
   try {
     for (const kind of kinds) {
@@ -45,9 +44,16 @@ export async function measureHttp(host, kinds) {
       await check(`http://127.0.0.1:${worker.first.port}`, kind !== 'no routing');
     }
     const play = (turns) => inTurns(kinds, turns, (kind) => turn(workers.get(kind)));
-    await play(8); // Warm-up.
-    return await play(25);
+    await play(5); // Warm-up.
+    return await play(9);
   } finally {
     for (const worker of workers.values()) worker.stop();
   }
 }
+
+/** Requests a second, for each kind of server on one framework. The first kind is ours, and the second its rival. */
+export const measureHttp = (host, kinds) =>
+  typicalOf(
+    () => contest(host, kinds),
+    (rival) => rival,
+  );

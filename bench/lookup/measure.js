@@ -1,10 +1,7 @@
-import { inTurns, median, startWorker } from '../turns.js';
+import { inTurns, startWorker, typicalOf } from '../turns.js';
 import { CONTENDERS } from './contenders.js';
 
 const WORKER = new URL('worker.js', import.meta.url);
-
-/** The engine does not optimise a program the same way twice, so each contest is held again in new processes. */
-const CONTESTS = 5;
 
 async function contest(entries) {
   const workers = new Map();
@@ -17,18 +14,7 @@ async function contest(entries) {
   }
 }
 
-/**
- * Nanoseconds a lookup, by label, for `[label, contender, table]` entries. A contender that refuses
- * the table is left out. The result is the contest in which the first entry's lead is the median.
- */
-export async function timeLookups(entries) {
-  const results = [];
-  while (results.length < CONTESTS) results.push(await contest(entries));
-  const leads = results.map((result) => {
-    const [first, ...others] = Object.values(result);
-    return Math.min(...others) / first;
-  });
-  return results[leads.indexOf(median(leads))];
-}
+/** Nanoseconds a lookup, by label, for `[label, contender, table]` entries. One that refuses the table is left out. */
+export const timeLookups = (entries) => typicalOf(() => contest(entries), Math.min);
 
 export const everyoneOn = (table) => Object.keys(CONTENDERS).map((name) => [name, name, table]);
