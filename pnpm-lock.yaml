@@ -308,6 +308,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      routype:
+        specifier: link:..
+        version: link:..
       supertest:
         specifier: ^7.3.2
         version: 7.3.2

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['**/*.test.js'],
+    exclude: ['**/node_modules/**', '.tmp/**'],
     // No test asserts on time. These only end a run that hangs.
     testTimeout: process.env.FUZZ_RUNS ? 0 : 300_000,
     hookTimeout: 600_000,
