@@ -41,6 +41,15 @@ test('an ordinary URL is matched among many routes that each need a split', () =
   for (const kind of kinds) expect(router.find(`/some/deep/folder/a-r%C3%A9sum%C3%A9-7.${kind}`)?.name).toBe(kind);
 });
 
+test('a split that cannot be settled is a 414, and never a win for a less specific route', () => {
+  const { route } = createParser({ types: { own: () => false } });
+  const target = `/${'a-'.repeat(2000)}.tail`;
+  for (const pattern of ['/<a:own>-<b:own>-<c>.tail', '{/<a:own>-<b:own>-<c:own>}{/<d>.tail}']) {
+    const router = createRouter([route('first', pattern), route('second', '/<e>ail')]);
+    expect(router.match('GET', target).status, pattern).toBe(414);
+  }
+});
+
 test('past maxUrlLength no type is asked', () => {
   let asked = 0;
   const { route } = createParser({ types: { own: () => ++asked } });

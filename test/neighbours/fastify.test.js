@@ -6,6 +6,8 @@ import { asJson } from '../support/http.js';
 const show = ({ routeName, params, query }) => ({ routeName, params, query });
 const user = route('user', '/users/<id:int>', { GET: show });
 
+const crowd = Array.from({ length: 32 }, (_, index) => route(`r${index}`, `/f/**.x${index}`, { GET: show }));
+
 describe.each(fastifyHosts)('$name', ({ name, create }) => {
   test('takes a prefix with a parameter, as either kind of plugin, more than once', async () => {
     const router = typedRouter([user]);
@@ -117,6 +119,7 @@ describe.each(fastifyHosts)('$name', ({ name, create }) => {
 
   test.each([
     [(app) => app.register(typedRouter), 'app.register(typedRouter(routes))'],
+    [(app) => app.register(typedRouter(crowd)), 'Too many routes share /f/*'],
     [(app) => app.register(typedRouterPlugin), 'app.register(typedRouterPlugin, { routes })'],
     [(app) => app.register(typedRouter([user]), { trailingSlash: 'ignore' }), 'not to register()'],
   ])('%s is told what to do', async (mistake, message) => {

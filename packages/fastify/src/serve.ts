@@ -67,7 +67,7 @@ export function addRoutes(
       } catch (cause) {
         const { message } = cause as Error;
         const crowded = message.includes('31')
-          ? ` Too many routes share ${skeleton}: put a literal segment before the ** of some.`
+          ? `. Too many routes share ${skeleton}: put a literal segment before the ** of some.`
           : '';
         throw new Error(`Fastify refused ${method} of route "${route.name}" (${route.pattern}): ${message}${crowded}`, {
           cause,

@@ -6,13 +6,16 @@ import { split } from './split';
 const fitsSlash = (search: Search, slash: boolean | undefined): boolean =>
   slash === undefined || slash === search.slash;
 
-const isOutrun = (search: Search, rivals: readonly Rival[], strict: boolean): boolean =>
-  (Build.Tuned && needsRespelling(search)) ||
-  rivals.some(
-    ({ steps, slash, open }) =>
-      (!strict || fitsSlash(search, slash)) &&
-      split(search, steps, 0, open && search.slash ? search.end + 1 : search.end, NOTHING) !== undefined,
-  );
+/** Whether an earlier variant matches, or may yet. */
+function isOutrun(search: Search, rivals: readonly Rival[], strict: boolean): boolean {
+  if (Build.Tuned && needsRespelling(search)) return true;
+  return rivals.some(({ steps, slash, open }) => {
+    if (strict && !fitsSlash(search, slash)) return false;
+    const taken = split(search, steps, 0, open && search.slash ? search.end + 1 : search.end, NOTHING);
+    search.unsettled ||= taken === null;
+    return taken !== undefined;
+  });
+}
 
 /** Whether a leaf's variant is the one that its route means for this path. */
 const stands = (search: Search, { slash, rivals }: Leaf, strict: boolean): boolean =>
@@ -57,5 +60,6 @@ function choose(search: Search, first: Leaf, taken: Taken, strict: boolean): boo
       search.others.push(leaf.method);
     }
   }
-  return Build.Tuned ? search.spelling === 'odd' : false;
+  // If it is in doubt whether a leaf stands, no later route may win in its place.
+  return search.unsettled || (Build.Tuned > 0 && search.spelling === 'odd');
 }
