@@ -27,6 +27,8 @@ async function turn({ first, ask }) {
   const { errors, non2xx, ...result } = await autocannon({
     url: `http://127.0.0.1:${first.port}`,
     connections: CONNECTIONS,
+    // This keeps both ends busy. Waking an idle one costs more than the differences that are sought.
+    pipelining: 8,
     amount: CONNECTIONS * requests.length,
     sampleInt: 20,
     requests: requests.map(({ method, target }) => ({ method, path: target })),

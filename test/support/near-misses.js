@@ -6,9 +6,11 @@ export const nearMissTypes = { word: /[a-z-]+x/, even: (text) => text.length % 2
 
 export const nearMisses = [
   ['three parameters in a segment', '/<a>-<b>-<c>.x', (n) => `/${times('a-', n)}`],
-  ['the same, with escapes', '/<a>-<b>-<c>.x', (n) => `/${times('%41-', n)}`],
-  ['the same, all refused', '/<a>-<b>-<c>.x', (n) => `/${times('%00-', n)}.x`],
+  ['the same, before a number', '/<a>-<b>-<c>.<n:int>', (n) => `/${times('a-.', n)}`],
+  ['the same, with escapes', '/<a>-<b>-<c>.<n:int>', (n) => `/${times('%41-.', n)}`],
+  ['three parameters, all refused', '/<a>-<b>-<c>.x', (n) => `/${times('%00-', n)}.x`],
   ['two `**`', '/**a/x/**b/y', (n) => times('/x', n)],
+  ['the same, before a number', '/**a/x/**b/<n:int>', (n) => times('/x', n)],
   ['three `**`, over dot segments', '/**a/x/**b/x/**c/y', (n) => `${times('/x/..', n)}/y`],
   ['numbers in a shared segment', '/<a:int>-<b:int>-<c:int>.x', (n) => `/${times('1-', n)}.x`],
   ['slugs in a shared segment', '/<a:slug>-<b:slug>-<c:uuid>', (n) => `/${times('a-', n)}`],
@@ -16,7 +18,7 @@ export const nearMisses = [
   ['a predicate in a shared segment', '/<a>-<b:even>-<c>', (n) => `/${times('a-', n)}`],
   ['six optional parts', '/<a>{-<b>}{-<c>}{-<d>}{-<e>}{-<f>}{-<g>}.x', (n) => `/${times('a-', n)}`],
   ['the same, before a number', '/<a>{-<b>}{-<c>}{-<d>}{-<e>}{-<f>}{-<g>}.<n:int>', (n) => `/${times('a-.', n)}`],
-  ['a list of words between parameters', '/<a>{-|_}<b>{-|_}<c>.x', (n) => `/${times('%41', n)}`],
+  ['a list of words between parameters', '/<a>{-|_}<b>{-|_}<n:int>', (n) => `/${times('%41', n)}`],
   ['thousands of segments', '/**rest/<id:int>', (n) => times('/a', n)],
   ['one long number', '/<id:int64>', (n) => `/${times('9', n)}`],
   ['thousands of query keys', '/q?<a:int>&<b?>', (n) => `/q?${times('k=1&', n)}`],

@@ -19,7 +19,7 @@ export const NOTHING: Taken = { before: undefined, start: 0, end: 0, value: unde
 /** Slashes, and characters that need no decoding and have no second spelling. */
 const PLAIN_RUN = /[\w!$&-;=@~]*/y;
 
-const BASE_BUDGET = 30_000;
+const BASE_BUDGET = 24_000;
 const BUDGET_PER_CHARACTER = 2;
 
 /** The state of one lookup. Each has its own, so a custom type may itself call `match`. */

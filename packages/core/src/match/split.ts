@@ -65,8 +65,10 @@ export function split(
   before: Taken,
 ): Taken | undefined | null {
   const { path, keys } = search;
+  if (steps.at(-1)?.spellings?.every((spelling) => !keys.endsWith(spelling, end))) return undefined;
   const plain = (Build.Tuned && search.spelling === 'plain') || !path.includes('%');
   const known: Ends[] = [];
+  // Whole numbers, which the engine need not allocate.
   let budget = Math.max(search.budget, RESERVE);
 
   function link({ slot, whole }: Step, at: number, next: Link): Link | undefined {
@@ -74,7 +76,7 @@ export function split(
     // One empty segment is not zero segments. Only a final `**` may take a lone slash.
     if (whole && next.at === at + 1 && next.at <= search.end) return undefined;
     const custom = slot.members.some((member) => (member as ParamType).custom);
-    budget -= plain ? 8 + (next.at - at) / (custom ? 1 : 8) : 200 + (next.at - at);
+    budget -= plain ? 8 + ((next.at - at) >> (custom ? 0 : 3)) : 200 + (next.at - at);
     const value = readSlot(search, slot, whole && next.at > at ? at + 1 : at, next.at);
     return value === undefined ? undefined : { at, value, next };
   }
@@ -86,13 +88,13 @@ export function split(
     if (!reach) return ends.limit;
     reach.lastIndex = at;
     if (!reach.test(path)) return at;
-    budget -= 2 + (reach.lastIndex - at) / 8;
+    budget -= 2 + ((reach.lastIndex - at) >> 3);
     return Math.min(reach.lastIndex, ends.limit);
   }
 
   function from(index: number, at: number): Link | undefined {
     const step = steps[index];
-    budget--;
+    budget -= step?.slot ? 4 : 1;
     if (!step) return at === end ? { at } : undefined;
     if (budget < 0) return undefined;
 
@@ -114,10 +116,8 @@ export function split(
 
     const following = steps[index + 1]?.spellings;
     let candidate = ends.found.length;
-    while (candidate > 0 && (ends.found[candidate - 1] as Link).at >= least) {
-      candidate--;
-      budget -= 0.1;
-    }
+    while (candidate > 0 && (ends.found[candidate - 1] as Link).at >= least) candidate--;
+    budget -= (ends.found.length - candidate) >> 3;
     while (budget >= 0) {
       if (candidate === ends.found.length) {
         // The slot can only end where a literal after it starts.
@@ -138,7 +138,7 @@ export function split(
   }
 
   let made = from(0, start);
-  search.budget = budget | 0;
+  search.budget = budget;
   if (!made) return budget < 0 ? null : undefined;
   let taken = before;
   for (const { slot, whole } of steps) {
