@@ -15,7 +15,7 @@ const forSize = {
 const PRIVATE = `
   alike before budget cells custom edges end escapes fallback fold form found greedyStar host id label leaf leaves
   lenient limit literals members method methods miss mode next node open others packed parts path position rank
-  reach refusals refused rivals root search segments settings shape shortcuts slash slot slots spelling spellings
+  reach refusal refused rivals root search segments settings shape shortcuts slash slot slots spelling spellings
   start steps strict syntax tail taken text texts tree tried type unsettled unusual variants varying way whole`;
 
 await build({

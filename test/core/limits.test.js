@@ -41,6 +41,11 @@ test('an ordinary URL is matched among many routes that each need a split', () =
   for (const kind of kinds) expect(router.find(`/some/deep/folder/a-r%C3%A9sum%C3%A9-7.${kind}`)?.name).toBe(kind);
 });
 
+test('a short URL with escapes is settled, however many ways a pattern has to split it', () => {
+  const router = createRouter([route('r', '{/**\\a<a>}/**{.<b>}/**{.*}')]);
+  for (const target of ['/.a/%00a.a', '/.a/%zza.a']) expect(router.match('GET', target).status).toBe(400);
+});
+
 test('a split that cannot be settled is a 414, and never a win for a less specific route', () => {
   const { route } = createParser({ types: { own: () => false } });
   const target = `/${'a-'.repeat(2000)}.tail`;

@@ -9,6 +9,7 @@ export const nearMisses = [
   ['the same, before a number', '/<a>-<b>-<c>.<n:int>', (n) => `/${times('a-.', n)}`],
   ['the same, with escapes', '/<a>-<b>-<c>.<n:int>', (n) => `/${times('%41-.', n)}`],
   ['three parameters, all refused', '/<a>-<b>-<c>.x', (n) => `/${times('%00-', n)}.x`],
+  ['the same, with broken escapes', '/<a>-<b>-<c>.x', (n) => `/${times('%E9-', n)}.x`],
   ['two `**`', '/**a/x/**b/y', (n) => times('/x', n)],
   ['the same, before a number', '/**a/x/**b/<n:int>', (n) => times('/x', n)],
   ['three `**`, over dot segments', '/**a/x/**b/x/**c/y', (n) => `${times('/x/..', n)}/y`],

@@ -9,12 +9,14 @@ import type { Leaf } from './node';
 import type { Tree } from './pack';
 import { paramsOf, takings, type Values } from './params';
 import { decode, refusalOf } from './refusal';
-import { type BadRequest, foundOf, type Issue, type Outcome } from './result';
+import { type BadRequest, foundOf, type Outcome } from './result';
 import { NOTHING, needsRespelling, newSearch, type Search } from './search';
 import { leafAt } from './shortcuts';
 import { cut, originForm, withSlash } from './target';
 import { buildTree } from './tree';
 import { walk } from './walk';
+
+const UNSETTLED = 'The path is too long to split among its parameters.';
 
 const tooLong = (message: string): BadRequest => ({
   kind: 'bad-request',
@@ -104,21 +106,22 @@ export class Matcher {
 
   private miss({ method, leaf, slash, others, refused, unsettled }: Search, target: string): Outcome {
     if (leaf) return { kind: 'redirect', location: withSlash(target, !slash) };
-    if (unsettled) return tooLong('The path is too long to split among its parameters.');
+    if (unsettled) return tooLong(UNSETTLED);
     // Another method's refusal counts only where no route matches the path.
-    const issues = refused && (this.refusals(method, target) || (!others && this.refusals(undefined, target)));
-    if (issues) return { kind: 'bad-request', status: 400, issues };
+    const refusal = refused && (this.refusal(method, target) || (!others && this.refusal(undefined, target)));
+    if (refusal) return refusal;
     return others ? { kind: 'method-not-allowed', allow: allowOf(others) } : { kind: 'not-found' };
   }
 
-  /** The first unsafe text, if a route would match but for that. */
-  private refusals(method: string | undefined, target: string): Issue[] | undefined {
+  /** Names the first unsafe text, if a route would match but for that. */
+  private refusal(method: string | undefined, target: string): BadRequest | undefined {
     const search = this.search(method, target, true);
     for (const [{ name, kind }, { start, end }] of search.leaf ? takings(search) : []) {
       const cause = kind !== 'words' && refusalOf(decode(search.path.slice(start, end)), kind === 'rest' && !!name);
-      if (cause)
-        return [{ in: 'path', ...(name && { name }), message: `${name ? `"${name}"` : 'The path'} ${cause}.` }];
+      if (!cause) continue;
+      const message = `${name ? `"${name}"` : 'The path'} ${cause}.`;
+      return { kind: 'bad-request', status: 400, issues: [{ in: 'path', ...(name && { name }), message }] };
     }
-    return undefined;
+    return search.unsettled ? tooLong(UNSETTLED) : undefined;
   }
 }

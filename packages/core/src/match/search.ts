@@ -21,6 +21,8 @@ const PLAIN_RUN = /[\w!$&-;=@~]*/y;
 
 const BASE_BUDGET = 24_000;
 const BUDGET_PER_CHARACTER = 2;
+/** Decoding one throws, which is slow. */
+const BROKEN_ESCAPE = 80;
 
 /** The state of one lookup. Each has its own, so a custom type may itself call `match`. */
 export interface Search {
@@ -104,6 +106,7 @@ export function segmentEnd({ path, end }: Search, at: number): number {
 export function readSlot(search: Search, slot: Slot, start: number, end: number): unknown {
   const raw = search.path.slice(start, end);
   const text = decode(raw);
+  if (text === undefined) search.budget -= BROKEN_ESCAPE;
   if (slot.kind !== 'words' && refusalOf(text, slot.kind === 'rest' && !!slot.name)) {
     search.refused = true;
     if (!search.lenient) return undefined;

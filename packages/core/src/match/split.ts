@@ -68,15 +68,14 @@ export function split(
   if (steps.at(-1)?.spellings?.every((spelling) => !keys.endsWith(spelling, end))) return undefined;
   const plain = (Build.Tuned && search.spelling === 'plain') || !path.includes('%');
   const known: Ends[] = [];
-  // Whole numbers, which the engine need not allocate.
-  let budget = Math.max(search.budget, RESERVE);
+  search.budget = Math.max(search.budget, RESERVE);
 
   function link({ slot, whole }: Step, at: number, next: Link): Link | undefined {
     if (!slot) return { at, next };
     // One empty segment is not zero segments. Only a final `**` may take a lone slash.
     if (whole && next.at === at + 1 && next.at <= search.end) return undefined;
     const custom = slot.members.some((member) => (member as ParamType).custom);
-    budget -= plain ? 8 + ((next.at - at) >> (custom ? 0 : 3)) : 200 + (next.at - at);
+    search.budget -= 8 + ((next.at - at) >> (custom || !plain ? 0 : 3));
     const value = readSlot(search, slot, whole && next.at > at ? at + 1 : at, next.at);
     return value === undefined ? undefined : { at, value, next };
   }
@@ -88,15 +87,15 @@ export function split(
     if (!reach) return ends.limit;
     reach.lastIndex = at;
     if (!reach.test(path)) return at;
-    budget -= 2 + ((reach.lastIndex - at) >> 3);
+    search.budget -= 2 + ((reach.lastIndex - at) >> 3);
     return Math.min(reach.lastIndex, ends.limit);
   }
 
   function from(index: number, at: number): Link | undefined {
     const step = steps[index];
-    budget -= step?.slot ? 4 : 1;
+    search.budget -= step?.slot ? 4 : 1;
     if (!step) return at === end ? { at } : undefined;
-    if (budget < 0) return undefined;
+    if (search.budget < 0) return undefined;
 
     if (step.spellings) {
       for (const spelling of step.spellings) {
@@ -117,8 +116,8 @@ export function split(
     const following = steps[index + 1]?.spellings;
     let candidate = ends.found.length;
     while (candidate > 0 && (ends.found[candidate - 1] as Link).at >= least) candidate--;
-    budget -= (ends.found.length - candidate) >> 3;
-    while (budget >= 0) {
+    search.budget -= (ends.found.length - candidate) >> 3;
+    while (search.budget >= 0) {
       if (candidate === ends.found.length) {
         // The slot can only end where a literal after it starts.
         if (following?.length === 1) ends.tried = keys.indexOf(following[0] as string, ends.tried) >>> 0;
@@ -138,8 +137,7 @@ export function split(
   }
 
   let made = from(0, start);
-  search.budget = budget;
-  if (!made) return budget < 0 ? null : undefined;
+  if (!made) return search.budget < 0 ? null : undefined;
   let taken = before;
   for (const { slot, whole } of steps) {
     const { at, value } = made;
