@@ -34,6 +34,7 @@ export const SERVERS = {
 
   async koa(kind) {
     const app = new (await load('koa'))();
+    app.silent = true; // The client hangs up on its last pipelined requests, which Koa would log.
     const answer = (name) => (ctx) => {
       ctx.body = { name };
     };
