@@ -8,7 +8,6 @@ export {
   type Schema,
   schemaOf,
   schemaPattern,
-  type Template,
   templateOf,
 } from './adapter/openapi';
 export type { HostGroup, HostHandle, HostOptions, HostQuery, HostRoute, HostTypes, Untyped } from './adapter/types';
@@ -21,7 +20,7 @@ export type { Values } from './match/params';
 export { segmentShape, shapeOf } from './match/rank';
 export { decode, refusalOf } from './match/refusal';
 export type { BadRequest, Found, Outcome } from './match/result';
-export { NOTHING, newSearch, type Search } from './match/search';
+export { NOTHING, newSearch, type Search, segmentEnd } from './match/search';
 export { foldCase, spell } from './match/spelling';
 export { split, stepsOf } from './match/split';
 export { cut, originForm } from './match/target';

@@ -13,7 +13,7 @@ export const variantsOfRoute = (route: DefinedRoute): readonly Variant[] => rout
 export const methodsOf = (route: DefinedRoute): readonly string[] =>
   hasHandlers(route) ? route[DEFINITION].methods : [];
 
-export const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** Routes as the matcher tries them. One with optional parts stands where its most specific form does. */
 export function inMatchOrder(routes: readonly DefinedRoute[]): DefinedRoute[] {

@@ -10,6 +10,7 @@ import {
   refusalOf,
   type Search,
   type Settings,
+  segmentEnd,
   split,
   startsRest,
   stepsOf,
@@ -90,8 +91,7 @@ export class Comparison {
       for (; path[at + 1] === '/' && at + 1 < end; at++) {
         faults.push({ start: at, end: at + 2, message: 'slashes are not merged', weight: 0.1 });
       }
-      const next = path.indexOf('/', at + 1);
-      const stop = next < 0 ? end : Math.min(next, end);
+      const stop = segmentEnd(this.search, at + 1);
       const fault = this.faultIn([segment], at, stop);
       if (fault) faults.push(fault);
       at = stop;
