@@ -1,6 +1,6 @@
 // What the benchmark measures. A row compares routype with one rival, and `lead` above 1 is in routype's favour.
 import { measureHttp } from './http/measure.js';
-import { everyoneOn, timeLookups } from './lookup/measure.js';
+import { everyoneOn, timeLinks, timeLookups } from './lookup/measure.js';
 import { measureStartup } from './startup/measure.js';
 import { COMPILERS, measureTypes } from './types/measure.js';
 
@@ -11,13 +11,24 @@ function cost(about, unit, figures, goal, named) {
   return { about, unit, figures, rival, goal, lead: figures[rival] / figures.routype };
 }
 
+const TRAFFIC = [
+  ['mixed', 'Mixed traffic', 1.5],
+  ['query', 'A query of five declared keys', 1.2],
+  ['rest', 'A last `**path`', 0.6],
+  ['extension', '`<name>.<ext:jpg|png>`', 0.8],
+  ['escapes', 'A parameter with escapes', 1],
+  ['suffix', '`**path.json`'],
+  ['range', '`<from>-<to>`'],
+  ['staticQuery', 'A static path with an undeclared query'],
+];
+
 const LOOKUPS = [
-  ['github', "Lookup: GitHub's 1,014 routes", 1.5],
-  ['tenfold', 'Lookup: that table ten times over', 1.3],
-  ['gists', 'Lookup: the /gists routes', 1.1],
-  ['static', 'Lookup: the static routes', 1],
-  ['ints', 'Lookup: ids as numbers', 1.5],
-  ['misses', 'Lookup: a miss', 1],
+  ['github', 'Plain parameters, 1,002 routes', 1.5],
+  ['tenfold', 'Plain parameters, 10,020 routes', 1.3],
+  ['gists', 'The /gists routes', 1.1],
+  ['static', 'Static routes', 1],
+  ['ints', 'Ids as numbers', 1.5],
+  ['misses', 'A miss', 1],
 ];
 
 const SERVERS = [
@@ -27,13 +38,18 @@ const SERVERS = [
 ];
 
 export const SECTIONS = {
+  async *traffic() {
+    for (const [table, about, goal] of TRAFFIC) yield cost(about, 'ns', await timeLookups(everyoneOn(table)), goal);
+    yield cost('`router.href` with three values', 'ns', await timeLinks(), 0.8);
+  },
+
   async *lookup() {
     for (const [table, about, goal] of LOOKUPS) yield cost(about, 'ns', await timeLookups(everyoneOn(table)), goal);
     const entries = [
       ['routype', 'routype', 'wrongMethods'],
       ['its own hit', 'routype', 'github'],
     ];
-    yield cost('Lookup: a 405', 'ns', await timeLookups(entries), 1 / 3);
+    yield cost('A 405', 'ns', await timeLookups(entries), 1 / 3);
   },
 
   async *startup() {

@@ -1,6 +1,7 @@
 // The route tables and requests that every contender gets, all cut from GitHub's REST API.
 import { METHODS } from 'node:http';
 import { github } from '../test/support/github.js';
+import { KINDS } from './lookup/kinds.js';
 
 const SLOT = /\{([^}]+)\}/g;
 export const isId = (name) => /(_id|_number)$/.test(name);
@@ -59,6 +60,22 @@ const wrongMethods = () =>
 
 const hits = (routes) => ({ routes, requests: routes });
 
+/** `plain` requests, and those of some kinds, on GitHub's table with those kinds' routes. */
+function traffic(kinds, plain = [], missed = []) {
+  const each = plain.length > 0 ? plain.length / 5 : 200;
+  const requests = kinds.flatMap((name) =>
+    Array.from({ length: each }, (_, index) => ({ name, method: 'GET', ...KINDS[name].request(index) })),
+  );
+  return {
+    routes: [...all, ...kinds.map((name) => ({ name, method: 'GET', ...KINDS[name] }))],
+    requests: [...plain, ...requests, ...missed],
+    kind: 'not-found',
+    onlyPeer: 'find-my-way and Ajv',
+  };
+}
+
+const every = (step, list) => list.filter((_, index) => index % step === 0);
+
 /** A request with no `name` must not be found. `kind` is what routype must make of it. */
 export const TABLES = {
   github: () => hits(all),
@@ -66,6 +83,8 @@ export const TABLES = {
   gists: () => hits(all.filter(({ pattern }) => pattern.startsWith('/gists'))),
   static: () => hits(all.filter(({ pattern }) => !pattern.includes('{'))),
   ints: () => ({ ...hits(all.map(withNumbers)), typed: true }),
+  ...Object.fromEntries(Object.keys(KINDS).map((name) => [name, () => traffic([name])])),
+  mixed: () => traffic(['query', 'rest', 'extension', 'escapes'], all.slice(0, 1000), every(4, misses()).slice(0, 200)),
   misses: () => ({ routes: all, requests: misses(), kind: 'not-found' }),
   wrongMethods: () => ({ routes: all, requests: wrongMethods(), kind: 'method-not-allowed' }),
 };

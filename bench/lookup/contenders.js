@@ -29,16 +29,16 @@ const checkingIds = (lookup, dataOf) => (method, target) => {
 };
 
 const peer = (load, dataOf) => ({
-  spell: ({ name, method, pattern }) => ({
+  spell: ({ name, method, pattern, theirs, schema }) => ({
     method,
-    path: withColons(pattern),
-    data: { name, ids: namesIn(pattern).filter(isId) },
+    path: theirs ?? withColons(pattern),
+    data: { name, ids: namesIn(pattern).filter(isId), schema },
   }),
   async load() {
     const define = await load();
     return (routes, typed) => (typed ? checkingIds(define(routes), dataOf) : define(routes));
   },
-  read: (found) => found && { name: dataOf(found).name, params: found.params },
+  read: (found) => found && { name: dataOf(found).name, params: found.params, query: found.searchParams },
 });
 
 const handler = () => {};
@@ -71,6 +71,28 @@ export const CONTENDERS = {
         const router = create({ querystringParser: () => undefined });
         for (const { method, path, data } of routes) router.on(method, path, handler, data);
         return (method, target) => router.find(method, target);
+      };
+    },
+    (found) => found.store,
+  ),
+
+  // What Fastify does for a route with a schema for its query. Other routes have their query left unparsed.
+  'find-my-way and Ajv': peer(
+    async () => {
+      const [{ default: create }, { default: Ajv }] = [await import('find-my-way'), await import('ajv')];
+      const { parse } = (await import('fast-querystring')).default;
+      return (routes) => {
+        const ajv = new Ajv({ coerceTypes: 'array', useDefaults: true });
+        const router = create({ querystringParser: (text) => text });
+        for (const { method, path, data } of routes) {
+          router.on(method, path, handler, { name: data.name, validate: data.schema && ajv.compile(data.schema) });
+        }
+        return (method, target) => {
+          const found = router.find(method, target);
+          if (!found?.store.validate) return found;
+          found.searchParams = parse(found.searchParams);
+          return found.store.validate(found.searchParams) ? found : null;
+        };
       };
     },
     (found) => found.store,

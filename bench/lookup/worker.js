@@ -2,18 +2,21 @@
 import assert from 'node:assert/strict';
 import { TABLES } from '../tables.js';
 import { CONTENDERS } from './contenders.js';
+import { serveTurns } from './rounds.js';
 
-const ROUND = 1000;
 const [name, table] = process.argv.slice(2);
 const contender = CONTENDERS[name];
 const { routes, requests, typed, kind } = TABLES[table]();
 
 function check(lookup) {
-  for (const { method, target, name: expected, params } of requests) {
-    const result = lookup(method, `${target}?page=2`);
+  for (const { method, target, name: expected, params, query } of requests) {
+    const result = lookup(method, query ? target : `${target}?page=2`);
     const found = contender.read(result);
     assert.equal(found?.name, expected, target);
-    if (expected) assert.deepEqual({ ...found.params }, params, target);
+    if (query) assert.deepEqual({ ...found.query }, query, target);
+    // find-my-way calls every wildcard `*`.
+    const { '*': path, ...named } = found?.params ?? {};
+    if (expected) assert.deepEqual({ ...named, ...(path && { path: path.replace(/\.json$/, '') }) }, params, target);
     else if (name === 'routype') assert.equal(result.kind, kind, target);
   }
 }
@@ -30,30 +33,12 @@ const order = Array.from({ length: Math.ceil(20_000 / sent.length) }, () => sent
   .sort(([a], [b]) => a - b)
   .map(([, request]) => request);
 
-const kept = new Array(16).fill(null);
-
-function timeRound(lookup, methods, targets) {
-  const start = performance.now();
-  for (let index = 0; index < ROUND; index++) kept[index & 15] = lookup(methods[index], targets[index]);
-  return performance.now() - start;
-}
-
 let next = 0;
 
-/** Nanoseconds a lookup, over about this many milliseconds. */
-function turn(lookup, milliseconds) {
-  let [spent, count] = [0, 0];
-  for (; spent < milliseconds; count += ROUND) {
-    const round = Array.from({ length: ROUND }, () => order[next++ % order.length]);
-    // New strings, as an HTTP parser gives them. Used ones would carry a cached hash.
-    const targets = round.map(({ bytes }) => bytes.latin1Slice());
-    spent += timeRound(
-      lookup,
-      round.map(({ method }) => method),
-      targets,
-    );
-  }
-  return (spent * 1e6) / count;
+/** New strings for each round, as an HTTP parser gives them. Used ones would carry a cached hash. */
+function nextRound(size) {
+  const round = Array.from({ length: size }, () => order[next++ % order.length]);
+  return [round.map(({ method }) => method), round.map(({ bytes }) => bytes.latin1Slice())];
 }
 
 async function define() {
@@ -72,7 +57,5 @@ async function define() {
 const lookup = await define();
 if (lookup) {
   check(lookup);
-  turn(lookup, 500);
-}
-process.on('message', (milliseconds) => process.send(turn(lookup, milliseconds)));
-process.send({ ready: Boolean(lookup) });
+  serveTurns(lookup, nextRound);
+} else process.send({ ready: false });
