@@ -15,12 +15,14 @@ for (const name of readdirSync(join(root, 'packages'))) {
 }
 
 // Point the adapters at the core beside them, so that there is one copy of it.
-for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.(js|d\.ts)$/.test(name))) {
+const ENTRIES = { '': 'index', '/internal': 'internal', '/internal/syntax': 'syntax' };
+for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.(m?js|d\.ts)$/.test(name))) {
   const path = join(dist, file);
   const core = relative(dirname(path), join(dist, 'core')).replaceAll(sep, '/');
+  const pathTo = (entry) => (file.endsWith('.mjs') ? `${core}/esm/${ENTRIES[entry]}.mjs` : `${core}/${ENTRIES[entry]}`);
   const text = readFileSync(path, 'utf8');
   writeFileSync(
     path,
-    text.replace(/(["'])@routype\/core(?:\/(internal))?\1/g, (_all, _quote, entry = 'index') => `"${core}/${entry}"`),
+    text.replace(/(["'])@routype\/core([/\w]*)\1/g, (_all, _quote, entry) => `"${pathTo(entry)}"`),
   );
 }

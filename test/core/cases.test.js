@@ -1,6 +1,6 @@
 import * as core from '@routype/core';
 import { describe, expect, test } from 'vitest';
-import * as forBrowsers from '../../packages/core/dist/browser.mjs';
+import * as forBundlers from '../../packages/core/dist/esm/index.mjs';
 import { conflicts, invalidPatterns, plain, routesOf, sets } from '../support/cases.js';
 import { github } from '../support/github.js';
 
@@ -19,7 +19,7 @@ function asInCases(result, expected) {
 
 describe.each([
   ['core', core],
-  ['the build for browsers', forBrowsers],
+  ['the same as ES modules', forBundlers],
 ])('%s', (_name, { createParser, createRouter, route, PatternError, RouteConflictError }) => {
   test.each(sets)('$about', (set) => {
     const router = createRouter(routesOf(set, createParser, 'handler'), set.options);

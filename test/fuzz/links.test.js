@@ -1,8 +1,8 @@
-import { createParser, HrefError } from '@routype/core';
+import { createParser, createRouter, HrefError, RouteConflictError } from '@routype/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { palindrome } from '../support/cases.js';
-import { pattern, runs, textOf } from './tables.js';
+import { options, pattern, runs, table, textOf } from './tables.js';
 
 const { route } = createParser({ types: { palindrome } });
 
@@ -73,4 +73,30 @@ test('href never refuses good values of the built-in types', () => {
     fc.property(fc.record({ params, query }), (values) => void holds(values)),
     runs,
   );
+});
+
+test("a router gives a route's link unless another route would win it", () => {
+  const outcomes = new Set();
+  const attempt = (make, Expected) => {
+    try {
+      return make();
+    } catch (error) {
+      expect(error).toBeInstanceOf(Expected);
+    }
+  };
+  const holds = (routes, settings, values) => {
+    const made = routes.map(({ name, pattern }) => route(name, pattern, { GET: 1 }));
+    const router = attempt(() => createRouter(made, { ...settings, caseSensitive: true }), RouteConflictError);
+    for (const [index, { name, parts }] of router ? routes.entries() : []) {
+      const params = Object.fromEntries(namesIn(parts).map((key, place) => [key, values[place]]));
+      const link = attempt(() => made[index].href(params), HrefError);
+      const result = link && router.match('GET', link);
+      if (result?.kind !== 'found') continue;
+      outcomes.add(result.name === name);
+      expect(attempt(() => router.href(name, params), HrefError)).toBe(result.name === name ? link : undefined);
+    }
+  };
+  const values = fc.array(fc.constantFrom('a', 'a', 'b', '1', 'a.b', 1, true), { minLength: 12, maxLength: 12 });
+  fc.assert(fc.property(table, options, values, holds), runs);
+  expect(outcomes.size).toBe(2);
 });

@@ -1,7 +1,6 @@
 import { createParser, createRouter, PatternError, RouteConflictError } from '@routype/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as forBrowsers from '../../packages/core/dist/browser.mjs';
 import { palindrome } from '../support/cases.js';
 import { allowedResults } from './oracle.js';
 import { options, runs, table, tableWithRequests } from './tables.js';
@@ -39,20 +38,15 @@ test('the matcher agrees with a slow one that follows the rules to the letter', 
   expect(seen.size).toBe(5);
 });
 
-test('the code that is only for speed changes no result', () => {
-  const untuned = forBrowsers.createParser({ types: { palindrome } });
+test('a query or a fragment after the path changes no result', () => {
   const holds = ({ routes, settings, requests }, ending) => {
     const router = routerOf(routes, settings);
     fc.pre(router !== undefined);
-    const plain = forBrowsers.createRouter(
-      router.routes.map(({ name, pattern, handlers }) => untuned.route(name, pattern, handlers)),
-      settings,
-    );
     for (const [method, path] of requests) {
-      expect(brief(router.match(method, path + ending))).toEqual(brief(plain.match(method, path + ending)));
+      expect(brief(router.match(method, path + ending))).toEqual(brief(router.match(method, path)));
     }
   };
-  fc.assert(fc.property(tableWithRequests, fc.constantFrom('', '', '?a/b', '#a/b', '#a?b', '?a#b'), holds), runs);
+  fc.assert(fc.property(tableWithRequests, fc.constantFrom('?', '?a/b', '#a/b', '#a?b', '?a#b'), holds), runs);
 });
 
 test('among many like literals, each is found and no other text is', () => {

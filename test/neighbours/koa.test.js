@@ -59,7 +59,7 @@ describe.each(koaHosts)('$name', ({ framework: Koa }) => {
       ctx.body = [ctx._matchedRoute, ctx._matchedRouteName, ctx.typedRoute.query, ctx.query];
     };
     const ask = await serve(logger, typedRouter([user]));
-    expect((await ask('/users/7?n=2')).json).toEqual([user.pattern, 'user', { n: 2 }, { n: '2' }]);
+    expect((await ask('/users/7?n=2')).json).toEqual(['/users/<id:int>', 'user', { n: 2 }, { n: '2' }]);
   });
 
   test('a deliberate 404 further on is not turned into a 405', async () => {

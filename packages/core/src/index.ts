@@ -1,8 +1,4 @@
-export { createParser, createRouter, group, route } from './create';
-export { HrefError, PatternError, RouteConflictError } from './errors';
-export type { Issue } from './match/result';
-export type { Method } from './methods';
-export type { MatchOptions } from './options';
+export { createParser, createRouter, group, route } from './api/create';
 export type {
   AnyRoute,
   FoundResult,
@@ -19,5 +15,9 @@ export type {
   Router,
   RouteTable,
   TypedRoute,
-} from './public';
+} from './api/types';
+export { HrefError, PatternError, RouteConflictError } from './errors';
+export type { Issue } from './match/result';
+export type { Method } from './route/methods';
+export type { MatchOptions } from './route/options';
 export type { CustomType } from './types/custom';

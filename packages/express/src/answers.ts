@@ -1,29 +1,24 @@
-import type { Issue } from '@routype/core';
-import { PROBLEM_HEADERS, problemBody } from '@routype/core/internal';
+import type { Answer } from '@routype/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 
-export type Answer = (req: Request, res: Response, next: NextFunction) => unknown;
+/** Writes an answer. If its fallback passes the request on, the status and the headers are taken back. */
+export function write(answer: Answer, req: Request, res: Response, next: NextFunction): unknown {
+  const { status, headers = {}, fallback, issues, problem } = answer;
+  const before = res.statusCode;
+  if (status) res.status(status).set(headers);
+  if (problem)
+    return res
+      .set(problem.headers)
+      .set('Content-Length', `${Buffer.byteLength(problem.body)}`)
+      .end(problem.body);
+  if (typeof fallback !== 'function') return res.end();
 
-export function sendProblem(res: Response, status: 400 | 405 | 414, issues?: Issue[]): void {
-  const body = problemBody(status, issues);
-  res
-    .set(PROBLEM_HEADERS)
-    .set('Content-Length', String(Buffer.byteLength(body)))
-    .end(body);
+  function passOn(signal?: unknown): void {
+    if (status && !res.headersSent) {
+      res.status(before);
+      for (const name in headers) res.removeHeader(name);
+    }
+    next(signal);
+  }
+  return issues ? fallback(req, res, passOn, issues) : fallback(req, res, passOn);
 }
-
-/** Sets the status, and `Allow`, before an answer runs. If it passes the request on, they are taken back. */
-export const withStatus =
-  (status: number, allow: string[] | undefined, answer: Answer): Answer =>
-  (req, res, next) => {
-    const before = res.statusCode;
-    res.status(status);
-    if (allow) res.set('Allow', allow.join(', '));
-    return answer(req, res, (signal?: unknown) => {
-      if (!res.headersSent) {
-        res.status(before);
-        if (allow) res.removeHeader('Allow');
-      }
-      next(signal);
-    });
-  };

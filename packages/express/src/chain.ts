@@ -2,7 +2,7 @@ import { asError } from '@routype/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 
 /** Middleware, or with four parameters an error handler. */
-export type Link = (...given: unknown[]) => unknown;
+export type Link = (req: Request, res: Response, next: NextFunction) => unknown;
 
 /** Runs a list as Express runs a route's. Rejections are forwarded, which Express 4 does not do itself. */
 export function runChain(chain: readonly Link[], req: Request, res: Response, leave: NextFunction): void {
@@ -18,7 +18,7 @@ export function runChain(chain: readonly Link[], req: Request, res: Response, le
       return;
     }
     try {
-      const result = (signal ? link(signal, req, res, next) : link(req, res, next)) as PromiseLike<unknown> | undefined;
+      const result = signal ? Reflect.apply(link, undefined, [signal, req, res, next]) : link(req, res, next);
       if (typeof result?.then === 'function') result.then(undefined, fail);
     } catch (reason) {
       fail(reason);

@@ -1,5 +1,36 @@
+import type { ParserOptions } from '@routype/core';
+import type * as seam from '@routype/core/internal';
+import { functionsFor } from '@routype/core/internal';
+import { EXPRESS, type ExpressTypes } from './host';
+
 export type { CustomType, Issue, MatchResult, Params, Query, Route, RouteList, TypedRoute } from '@routype/core';
 export { HrefError, PatternError, RouteConflictError } from '@routype/core';
 export type { TypedRequest } from './host';
-export { type TypedRouter, type TypedRouterOptions, typedRouter } from './router';
-export { createParser, type GroupFunction, group, handle, type Parser, type RouteFunction, route } from './routes';
+export { allowedMethods, type TypedRouter, type TypedRouterOptions, typedRouter } from './router';
+
+// Core makes these. They are declared here so that a user's declaration files name only this package.
+
+/** The type of `route`. */
+export interface RouteFunction<Types = unknown, Prefix extends string = ''>
+  extends seam.HostRoute<ExpressTypes, Types, Prefix> {}
+/** The type of `group`. */
+export interface GroupFunction<Types = unknown, Prefix extends string = ''>
+  extends seam.HostGroup<ExpressTypes, Types, Prefix> {}
+/** `route` and `group`, as `createParser` and a group's callback give them. */
+export interface Parser<Types = unknown, Prefix extends string = ''> {
+  route: RouteFunction<Types, Prefix>;
+  group: GroupFunction<Types, Prefix>;
+}
+
+const made = functionsFor(EXPRESS);
+
+/** Defines a route with Express handlers: `route('user', '/users/<id:int>', { GET: handler })`. */
+export const route: RouteFunction = made.route;
+/** Puts routes under a prefix, behind the guards in `use`, and with the fields that `context` gives. */
+export const group: GroupFunction = made.group;
+/** Binds Express handlers to a contract, or to a route that has none. */
+export const handle: seam.HostHandle<ExpressTypes> = made.handle;
+/** Gives a `route` and a `group` for Express that know more types, or read `*` as `**`. */
+export const createParser: <Types extends seam.CustomTypes = seam.Empty>(
+  options?: ParserOptions<Types>,
+) => Parser<seam.CustomValues<Types>> = made.createParser;

@@ -1,127 +1,126 @@
-import type { IncomingMessage } from 'node:http';
-import { type BadRequest, cut, type DefinedRoute, hasHandlers, locationFor } from '@routype/core/internal';
+import { type Answer, answerTo, hasHandlers, splitTarget } from '@routype/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify';
-import { type Fail, refuse, runFallback, sendProblem } from './answers';
-import { FALLBACK_KEY } from './constraint';
-import type { Registration, Visit } from './registration';
+import { write } from './answers';
+import type { RawRequest, Registration, Visit } from './registration';
+import type { Routing } from './routing';
 import { servesHead } from './serve';
+import type { TypedServer } from './server';
+import { nodeOf, spread } from './skeleton';
 
-// One hidden route takes what no typed route serves, and answers 405, 400, 308 and `notFound`.
+// A hidden route takes what no typed route serves, and answers 405, 400, 308 and `notFound`. Each router has its own,
+// so that the hooks of its scope see those answers.
 
-type Verdict = Exclude<Visit['outcome'], { kind: 'found' }>;
+type Verdict = Visit['outcome'];
+
+const NOT_FOUND: Verdict = { kind: 'not-found' };
 
 /** Among routers on one app, the one that knows most about a request answers it. */
 const WEIGHTS = { 'not-found': 0, 'method-not-allowed': 1, 'bad-request': 2, redirect: 3, found: 4, failed: 5 };
 
-const registrations = new WeakMap<object, Registration[]>();
-
-/** `allow`, less a HEAD that Fastify was told not to expose. */
-function trueAllow({ matcher, instance }: Registration, target: string, allow: string[]): string[] {
-  const head = allow.includes('HEAD') ? matcher.search('HEAD', target, false).leaf?.route : undefined;
-  return head && !servesHead(head, instance) ? allow.filter((method) => method !== 'HEAD') : allow;
-}
-
 /** The verdict on a request that a route matches, but that Fastify's router did not bring to it. */
-function unserved(
-  registration: Registration,
-  route: DefinedRoute,
-  method: string | undefined,
-  target: string,
-): Verdict {
-  const { matcher, instance } = registration;
-  if (!hasHandlers(route)) return { kind: 'not-found' };
-  if (method === 'HEAD' && !servesHead(route, instance)) {
+function unserved({ registration: { matcher, instance }, match, target }: Visit, method: string | undefined): Verdict {
+  if (!match || !hasHandlers(match.route)) return NOT_FOUND;
+  if (method === 'HEAD' && !servesHead(match.route, instance)) {
     const others = matcher.match('', target);
     if (others.kind === 'method-not-allowed') return others;
   }
   const { maxParamLength } = instance;
-  if (
-    cut(target)[0]
-      .split('/')
-      .every((segment) => segment.length <= maxParamLength)
-  )
-    return { kind: 'not-found' };
+  const segments = splitTarget(target)[0].split('/');
+  if (segments.every((segment) => segment.length <= maxParamLength)) return NOT_FOUND;
   const message = `A segment is longer than this server's maxParamLength, ${maxParamLength}.`;
-  return { kind: 'bad-request', status: 414, issues: [{ in: 'path', message }] } satisfies BadRequest;
+  return { kind: 'bad-request', status: 414, issues: [{ in: 'path', message }] };
 }
 
-function verdictOf(registration: Registration, raw: IncomingMessage, { outcome, found, target }: Visit): Verdict {
-  try {
-    const verdict = found ? unserved(registration, found.route, raw.method, target) : (outcome as Verdict);
-    if (verdict.kind !== 'method-not-allowed') return verdict;
-    if (registration.options.methodNotAllowed === 'next') return { kind: 'not-found' };
-    return { kind: verdict.kind, allow: trueAllow(registration, target, verdict.allow) };
-  } catch (error) {
-    return { kind: 'failed', error };
-  }
+const verdictOf = (visit: Visit, method: string | undefined): Verdict =>
+  visit.match ? unserved(visit, method) : visit.outcome;
+
+function weightOf(visit: Visit, method: string | undefined): number {
+  const { kind } = verdictOf(visit, method);
+  return kind === 'method-not-allowed' && visit.registration.options.methodNotAllowed === 'next' ? 0 : WEIGHTS[kind];
 }
 
-/** Gives the test of whether the hidden route takes a request. It yields to native routes and to other routers. */
-export function claimsFor(
+/** The methods of all routers on the path, less a HEAD that Fastify was told not to expose. */
+function allowOf({ visits }: Routing, method: string | undefined): string[] {
+  const methods = visits.flatMap((visit) => {
+    const verdict = verdictOf(visit, method);
+    if (verdict.kind !== 'method-not-allowed') return [];
+    const { matcher, instance } = visit.registration;
+    const head = matcher.search('HEAD', visit.target).leaf?.route;
+    return verdict.allow.filter((allowed) => allowed !== 'HEAD' || !head || servesHead(head, instance));
+  });
+  return [...new Set(methods)].sort();
+}
+
+/** Of a router's visits, the one that knows most. */
+const bestOf = ({ visits }: Routing, own: readonly Registration[], method: string | undefined): Visit =>
+  visits
+    .filter(({ registration }) => own.includes(registration))
+    .reduce((best, visit) => (weightOf(visit, method) > weightOf(best, method) ? visit : best));
+
+/** Whether a router's hidden route takes a request. It yields to native routes and to other routers. */
+function claims(
   app: FastifyInstance,
-  registration: Registration,
-): (raw: IncomingMessage, visit: Visit) => boolean {
-  const peers = registrations.get(app.server) ?? [];
-  registrations.set(app.server, peers);
-  peers.push(registration);
-
-  const weightOf = (peer: Registration, raw: IncomingMessage): number => {
-    const visit = peer.current(raw);
-    return WEIGHTS[visit.found && hasHandlers(visit.found.route) ? 'found' : verdictOf(peer, raw, visit).kind];
-  };
-
-  return (raw, visit) => {
-    const { kind } = verdictOf(registration, raw, visit);
-    if (kind === 'failed') return true;
-    const passes = visit.outcome.kind === 'method-not-allowed' || !registration.options.notFound;
-    if (kind === 'not-found' && passes) return false;
-    if (peers.some((peer) => peer !== registration && weightOf(peer, raw) > WEIGHTS[kind])) return false;
-    return !app.findRoute({ method: raw.method as HTTPMethods, url: raw.url as string, constraints: {} } as never);
-  };
+  own: readonly Registration[],
+  routing: Routing,
+  { method, url = '' }: RawRequest,
+): boolean {
+  const visit = bestOf(routing, own, method);
+  const weight = weightOf(visit, method);
+  if (weight === WEIGHTS.failed) return true;
+  if (weight === 0 && (visit.outcome.kind === 'method-not-allowed' || !visit.registration.options.notFound))
+    return false;
+  // A typed route further on in Fastify's tree may yet serve it, unless it is known not to.
+  const isAhead = (winner: Visit): boolean => winner !== visit && verdictOf(winner, method) === NOT_FOUND;
+  if (routing.winners.some(isAhead) || routing.visits.some((other) => weightOf(other, method) > weight)) return false;
+  return !app.findRoute({ method: method as HTTPMethods, url, constraints: {} });
 }
 
-function answer(registration: Registration, request: FastifyRequest, reply: FastifyReply, fail: Fail): void {
-  const { options } = registration;
-  const verdict = verdictOf(registration, request.raw, registration.visited(request.raw));
-  const run = (fallback: unknown): void =>
-    runFallback(() => (fallback as (...given: unknown[]) => unknown).call(request.server, request, reply), reply, fail);
+function answerOf(own: readonly Registration[], routing: Routing, request: FastifyRequest): Answer {
+  const { method, originalUrl } = request;
+  const visit = bestOf(routing, own, method);
+  const verdict = verdictOf(visit, method);
+  if (verdict.kind === 'failed') throw verdict.error;
+  const outcome = verdict.kind === 'method-not-allowed' ? { ...verdict, allow: allowOf(routing, method) } : verdict;
+  const passOn = (_request: FastifyRequest, reply: FastifyReply): void => reply.callNotFound();
+  return answerTo<unknown>(outcome, method, originalUrl, visit.registration.options) ?? { fallback: passOn };
+}
 
-  switch (verdict.kind) {
-    case 'failed':
-      fail(verdict.error as Error);
-      break;
-    case 'not-found':
-      run(options.notFound ?? (() => reply.callNotFound()));
-      break;
-    case 'redirect':
-      reply.code(308).header('Location', locationFor(request.originalUrl, verdict.location)).send();
-      break;
-    case 'bad-request':
-      refuse(verdict, options, request, reply, fail);
-      break;
-    case 'method-not-allowed':
-      reply.code(request.method === 'OPTIONS' ? 204 : 405).header('Allow', verdict.allow.join(', '));
-      if (request.method === 'OPTIONS') reply.send();
-      else if (options.methodNotAllowed) run(options.methodNotAllowed);
-      else sendProblem(reply, 405);
-  }
+/** Fastify allows at most 31 routes with the same method and URL shape. This leaves room for others on `/*`. */
+const HIDDEN_PER_NODE = 12;
+
+/** The URLs that take every path under the prefix. Past a few routers they start with a parameter, which can be spread. */
+function urlsFor(app: FastifyInstance, server: TypedServer, own: readonly Registration[]): string[] {
+  const join = (url: string): number => server.join(nodeOf(app.prefix + url, true));
+  if (join('/*') < HIDDEN_PER_NODE) return app.prefix ? ['/*', '/'] : ['/*'];
+  const hasRoot = own.some(({ matcher }) => matcher.search(undefined, '/').leaf);
+  const spreadOut = ['/:part', '/:part/*'].map((url) => spread(url, join(url)));
+  return hasRoot && join('/') < HIDDEN_PER_NODE ? [...spreadOut, '/'] : spreadOut;
 }
 
 export function addFallback(
   app: FastifyInstance,
-  registration: Registration,
-  constraint: string,
+  server: TypedServer,
+  own: readonly Registration[],
   methods: readonly string[],
 ): void {
-  for (const url of app.prefix ? ['/*', '/'] : ['/*']) {
+  const key = server.newKey('(hidden)', (routing, raw) => {
+    try {
+      return claims(app, own, routing, raw);
+    } catch {
+      return true; // A custom type threw. It will again in the hook, where Fastify can catch it.
+    }
+  });
+  for (const url of urlsFor(app, server, own)) {
     app.route({
       method: [...methods] as HTTPMethods[],
       url,
-      constraints: { [constraint]: FALLBACK_KEY },
+      constraints: { [server.constraint]: key },
       exposeHeadRoute: false,
       schema: { hide: true } as object,
+      config: { routypeHidden: true },
       // After the onRequest hooks, such as a rate limit, and before any body is read.
-      preParsing: (request, reply, _payload, done) => answer(registration, request, reply, done),
+      preParsing: (request, reply, _payload, done) =>
+        write(answerOf(own, server.routingOf(request.raw), request), request, reply, done),
       handler: (_request, reply) => reply.callNotFound(),
     });
   }

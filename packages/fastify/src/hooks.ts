@@ -1,80 +1,148 @@
-import type { TypedRoute } from '@routype/core';
 import {
-  DEFINITION,
   type DefinedRoute,
-  declaresQuery,
-  type Found,
-  paramsOver,
-  queryOver,
-  textOf,
-  type Values,
+  type Match,
+  ParamEdits,
+  type Refusal,
+  refusalAnswer,
+  snapshot,
 } from '@routype/core/internal';
-import type { FastifyRequest, preParsingHookHandler, RouteOptions } from 'fastify';
-import { refuse } from './answers';
+import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction, RouteOptions } from 'fastify';
+import { write } from './answers';
 import type { Hook } from './host';
+import { scopeHooksOf } from './instance';
 import type { Registration } from './registration';
+import type { TypedServer } from './server';
+import { lendToValidator, type UrlSchema, urlSchemaOf } from './validation';
 
-type Hooks = Pick<RouteOptions, 'onRequest' | 'preParsing' | 'preValidation' | 'preHandler'>;
-type Declared = readonly { name: string | undefined; members: Parameters<typeof textOf>[0] }[];
+// A typed route's request passes these in turn. Ours are marked.
+//
+//   onRequest      (showText)  the app's  (showTyped)  the groups' guards  the route's
+//   preValidation  the app's  the route's  (beforeValidation)
+//   preHandler     (afterValidation)  the app's  (recheck)  the route's
 
-/** A copy for a validator, which may change values in place and knows neither bigints nor objects. */
-function forValidator(values: unknown, declared: Declared): Values {
-  const copy = { ...(values as Values) };
-  for (const { name, members } of declared) {
-    if (name === undefined || !Object.hasOwn(copy, name)) continue;
-    const plain = (item: unknown): unknown =>
-      typeof item === 'bigint' || typeof item === 'object' ? (textOf(members, item) ?? item) : item;
-    const value = plain(copy[name]);
-    copy[name] = Array.isArray(value) ? value.map(plain) : value;
-  }
-  return copy;
+/** The state of a request that a typed route serves. */
+export interface Serving {
+  readonly match: Match;
+  /** Made only if some hook could edit the parameters. */
+  edits: ParamEdits | undefined;
+  /** The query before any hook. */
+  readonly uneditedQuery: unknown;
+  isAnnounced: boolean;
+  restore: (() => void) | undefined;
 }
 
-/** Gives the function that makes a route's hooks: ours around its group's guards and its own. */
-export function hooksFor(registration: Registration): (route: DefinedRoute, own: Partial<RouteOptions>) => Hooks {
-  const { prefix, options } = registration;
-  const foundBy = (request: FastifyRequest): Found => registration.visited(request.raw).found as Found;
+/** Where the config of a route that folds case has the URL of its literal twin. */
+export const LITERAL_URL: unique symbol = Symbol('literal URL');
 
-  const attach: Hook = (request, _reply, done) => {
-    const { outcome, found } = registration.visited(request.raw);
-    request.params = paramsOver(prefix.paramsIn(request.params), found as Found);
-    if (outcome.kind === 'found') {
-      if (declaresQuery(outcome.route)) request.query = queryOver(request.query, outcome);
-      options.onMatch?.(registration.typedRoute(request.raw) as TypedRoute, request);
+type Hooks = Pick<RouteOptions, 'onRequest' | 'preParsing' | 'preValidation' | 'preHandler'>;
+
+/** Adds our first hooks to a scope of typed routes. Gives the function that makes the hooks of each route. */
+export function addHooks(
+  app: FastifyInstance,
+  server: TypedServer,
+  registration: Registration,
+): (route: DefinedRoute, own: Partial<RouteOptions>) => Hooks {
+  const { prefix, options, matcher, instance } = registration;
+  const scope = scopeHooksOf(app);
+  const hasLooseTwins = matcher.settings.fold && instance.caseSensitive;
+  const servingOf = (request: FastifyRequest): Serving => server.routingOf(request.raw).serving as Serving;
+
+  /** The app's hooks see what a native route would give them: decoded text, under the pattern's names. */
+  const showText: Hook = (request, _reply, done) => {
+    const routing = server.routingOf(request.raw);
+    const match = routing.winners.find((visit) => visit.registration === registration)?.match as Match;
+    const isWatched = scope.onRequest.length > 1;
+    const edits = isWatched ? new ParamEdits(match) : undefined;
+    const uneditedQuery = isWatched && match.keys ? snapshot(request.query) : request.query;
+    routing.serving = { match, edits, uneditedQuery, isAnnounced: false, restore: undefined };
+    if (edits) {
+      const rest = Reflect.get(Object(request.params), '*');
+      request.params = edits.asText(prefix.paramsIn(request.params), matcher, request.method);
+      if (rest !== undefined)
+        Object.defineProperty(request.params, '*', { value: rest, writable: true, configurable: true });
+    }
+    if (hasLooseTwins) {
+      const { config } = request.routeOptions;
+      Reflect.set(config, 'url', Reflect.get(config, LITERAL_URL) ?? config.url);
     }
     done();
   };
 
-  const checkQuery: preParsingHookHandler = (request, reply, _payload, done) => {
-    const { outcome } = registration.visited(request.raw);
-    if (outcome.kind === 'bad-request') refuse(outcome, options, request, reply, done);
+  function announce(serving: Serving, request: FastifyRequest): void {
+    if (serving.isAnnounced || serving.match.refusal || serving.edits?.refusal) return;
+    serving.isAnnounced = true;
+    options.onMatch?.(serving.match.typedRoute, request);
+  }
+
+  function showTyped(request: FastifyRequest, mayBeEdited: boolean): void {
+    const serving = servingOf(request);
+    const { match } = serving;
+    request.params = serving.edits
+      ? serving.edits.asTyped(request.params)
+      : match.paramsOver(prefix.paramsIn(request.params));
+    if (mayBeEdited) serving.edits ??= ParamEdits.ofTyped(match);
+    if (match.keys) request.query = match.adoptQuery(request.query, () => [serving.uneditedQuery]);
+    announce(serving, request);
+  }
+
+  /** Takes in the edits since the values were last shown. Gives what is at fault now. */
+  function takeEdits(request: FastifyRequest): Refusal | undefined {
+    const serving = servingOf(request);
+    const { match, edits } = serving;
+    if (edits) {
+      request.params = edits.asTyped(request.params);
+      match.recheckQuery(request.query);
+      announce(serving, request);
+    }
+    return edits?.refusal ?? match.refusal;
+  }
+
+  function goOnUnless(
+    refusal: Refusal | undefined,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: HookHandlerDoneFunction,
+  ): void {
+    if (refusal) write(refusalAnswer(refusal, options), request, reply, done);
     else done();
+  }
+
+  const beforeValidation =
+    (schema: UrlSchema | undefined): Hook =>
+    (request, reply, done) => {
+      const refusal = takeEdits(request);
+      const isFillable = ({ in: part, name = '' }: Refusal['issues'][number]): boolean =>
+        part === 'query' && Object(request.query)[name] === undefined && Boolean(schema?.mayFill(name));
+      if (!schema || (refusal && !refusal.issues.every(isFillable))) return goOnUnless(refusal, request, reply, done);
+      const serving = servingOf(request);
+      serving.restore = lendToValidator(request, serving.match, schema);
+      done();
+    };
+
+  const afterValidation: Hook = (request, reply, done) => {
+    const { restore } = servingOf(request);
+    restore?.();
+    goOnUnless(restore && takeEdits(request), request, reply, done);
   };
 
-  const beforeValidation: Hook = (request, _reply, done) => {
-    const { slots, query } = foundBy(request).route[DEFINITION].syntax;
-    request.params = forValidator(request.params, slots);
-    if (query) request.query = forValidator(request.query, query);
-    done();
-  };
+  const recheck: Hook = (request, reply, done) =>
+    goOnUnless(scope.preHandler.length > 1 ? takeEdits(request) : undefined, request, reply, done);
 
-  const afterValidation: Hook = (request, _reply, done) => {
-    const found = foundBy(request);
-    request.params = paramsOver(request.params, found);
-    if (declaresQuery(found.route)) request.query = queryOver(request.query, found);
-    done();
-  };
+  scope.onRequest.unshift(showText);
+  scope.preHandler.unshift(afterValidation);
 
   return (route, own) => {
-    const schema = own.schema as Record<string, unknown> | undefined;
-    const validates = Boolean(schema?.params ?? schema?.querystring ?? schema?.query);
+    const schema = urlSchemaOf(own.schema);
     // New arrays for each route: plugins push their own hooks into them.
-    const list = (...hooks: unknown[]): never => hooks.flat().filter(Boolean) as never;
-    return {
-      onRequest: list(attach, route.use, own.onRequest),
-      preParsing: list(declaresQuery(route) && checkQuery, own.preParsing),
-      preValidation: list(own.preValidation, validates && beforeValidation),
-      preHandler: list(validates && afterValidation, own.preHandler),
+    const list = (...hooks: unknown[]): never[] => hooks.flat().filter(Boolean) as never[];
+    const attach: Hook = (request, _reply, done) => {
+      const others = scope.preParsing.length + scope.preValidation.length + scope.preHandler.length - 1;
+      showTyped(request, Boolean(schema) || others + onRequest.length + preParsing.length + preValidation.length > 2);
+      done();
     };
+    const onRequest = list(attach, route.use, own.onRequest);
+    const preParsing = list(own.preParsing);
+    const preValidation = list(own.preValidation, beforeValidation(schema));
+    return { onRequest, preParsing, preValidation, preHandler: list(recheck, own.preHandler) };
   };
 }

@@ -8,17 +8,35 @@ import type {
   RawReplyDefaultExpression,
   RawRequestDefaultExpression,
   RawServerDefault,
+  RouteOptions,
   RouteShorthandOptions,
 } from 'fastify';
+
+/** A method takes a handler, or Fastify's route options. */
+export const optionsOf = (given: unknown): Partial<RouteOptions> =>
+  (typeof given === 'function' ? { handler: given } : (given ?? {})) as Partial<RouteOptions>;
+
+/** A method's `constraints` as text to compare, or `''`. */
+export function constraintsOf(given: unknown): string {
+  const entries = Object.entries(optionsOf(given).constraints ?? {}).sort();
+  return entries.length > 0
+    ? JSON.stringify(entries, (_key, value) => (value instanceof RegExp ? `${value}` : value))
+    : '';
+}
 
 export const FASTIFY: Host = {
   name: 'fastify',
   takes: "a function, or Fastify's route options with a handler, as in { preHandler, handler }",
-  accepts: (given) =>
-    typeof given === 'function' || typeof (given as { handler?: unknown } | undefined)?.handler === 'function',
+  accepts: (given) => typeof optionsOf(given).handler === 'function',
+  tellsApart: (first, second) => constraintsOf(first) !== constraintsOf(second),
 };
 
 declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Set on the routes that routype adds for its own use, for an `onRoute` hook to skip. */
+    routypeHidden?: boolean;
+  }
+
   interface FastifyRequest {
     /** The name of the typed route that matched. */
     readonly routeName?: string;

@@ -5,6 +5,8 @@ import type { FastifyInstance } from 'fastify';
 export interface InstanceSettings {
   readonly caseSensitive: boolean;
   readonly ignoreTrailingSlash: boolean;
+  readonly ignoreDuplicateSlashes: boolean;
+  readonly useSemicolonDelimiter: boolean;
   readonly maxParamLength: number;
   readonly exposeHeadRoutes: boolean;
 }
@@ -12,6 +14,8 @@ export interface InstanceSettings {
 const DEFAULTS: InstanceSettings = {
   caseSensitive: true,
   ignoreTrailingSlash: false,
+  ignoreDuplicateSlashes: false,
+  useSemicolonDelimiter: false,
   maxParamLength: 100,
   exposeHeadRoutes: true,
 };
@@ -30,6 +34,8 @@ export function settingsOf(app: FastifyInstance): InstanceSettings {
   return {
     caseSensitive: read('caseSensitive'),
     ignoreTrailingSlash: read('ignoreTrailingSlash'),
+    ignoreDuplicateSlashes: read('ignoreDuplicateSlashes'),
+    useSemicolonDelimiter: read('useSemicolonDelimiter'),
     maxParamLength: read('maxParamLength'),
     exposeHeadRoutes: read('exposeHeadRoutes'),
   };
@@ -42,4 +48,14 @@ export function supportMethods(app: FastifyInstance, named: Iterable<string>): r
     if (method !== 'ALL' && !app.supportedMethods.includes(method)) app.addHttpMethod(method, { hasBody: true });
   }
   return app.supportedMethods;
+}
+
+export type ScopeHooks = Record<'onRequest' | 'preParsing' | 'preValidation' | 'preHandler' | 'onRoute', unknown[]>;
+
+/** A scope's own lists of hooks, inherited ones included. Fastify has no public way to put a hook before those. */
+export function scopeHooksOf(app: FastifyInstance): ScopeHooks {
+  const key = Object.getOwnPropertySymbols(app).find(({ description }) => description === 'fastify.hooks');
+  if (!key)
+    throw new Error(`routype cannot find the hooks of Fastify ${app.version}, so it could not run them in order.`);
+  return Reflect.get(app, key);
 }

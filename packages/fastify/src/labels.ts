@@ -1,33 +1,23 @@
 import type { TypedRoute } from '@routype/core';
-import { asError, hasHandlers, paramsOver } from '@routype/core/internal';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { refuse } from './answers';
+import { asError, carryEdits, hasHandlers, Match, NativeGuards, refusalAnswer, snapshot } from '@routype/core/internal';
+import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify';
+import { write } from './answers';
 import type { Hook } from './host';
-import type { Registration } from './registration';
-import { OWNER } from './serve';
+import type { Registration, Visit } from './registration';
+import type { Routing } from './routing';
+import type { TypedServer } from './server';
 
-// Registered symbols, so that two copies of this package share one pair of decorators.
-const LABELLERS: unique symbol = Symbol.for('routype.labellers');
+// A route with no handlers has no Fastify route. Hooks label and guard the native one that serves it.
 
-type Labelling = { [LABELLERS]?: Registration[] };
-
-const ownerOf = (request: FastifyRequest): Registration | undefined =>
-  (request.routeOptions.config as { [OWNER]?: Registration } | undefined)?.[OWNER];
-
-const labels = (registration: Registration, request: FastifyRequest): boolean => {
-  const { found } = registration.visited(request.raw);
-  return found !== undefined && !hasHandlers(found.route);
-};
-
-function typedRouteOf(request: FastifyRequest): TypedRoute | undefined {
-  const registration =
-    ownerOf(request) ?? (request.server.server as Labelling)[LABELLERS]?.find((each) => labels(each, request));
-  return registration?.typedRoute(request.raw);
-}
+const isLabel = ({ match }: Visit): boolean => match !== undefined && !hasHandlers(match.route);
 
 /** Getters, so that the very first hook sees the match, and other requests pay nothing. */
-export function decorate(app: FastifyInstance): void {
+export function decorate(app: FastifyInstance, server: TypedServer): void {
   if (app.hasRequestDecorator('typedRoute')) return;
+  function typedRouteOf({ raw }: FastifyRequest): TypedRoute | undefined {
+    const { serving, label, visits } = server.routingOf(raw);
+    return (serving ?? label ?? visits.find(isLabel))?.match?.typedRoute;
+  }
   app.decorateRequest('typedRoute', {
     getter(this: FastifyRequest) {
       return typedRouteOf(this);
@@ -54,7 +44,7 @@ function runHooks(
     return;
   }
   const next = (error?: Error): void => (error ? done(error) : runHooks(rest, request, reply, done));
-  const fail = (reason: unknown): void => done(asError(reason) as Error);
+  const fail = (reason: unknown): void => done(asError(reason));
   try {
     const result = hook.call(request.server, request, reply, next) as PromiseLike<unknown> | undefined;
     if (typeof result?.then === 'function') result.then(() => next(), fail);
@@ -63,25 +53,58 @@ function runHooks(
   }
 }
 
-/** A route with no handlers has no Fastify route. A hook labels and guards the native one that serves it. */
-export function addLabelHook(app: FastifyInstance, registration: Registration): void {
-  const server = app.server as Labelling;
-  server[LABELLERS] = [...(server[LABELLERS] ?? []), registration];
+/** Fastify takes any `http://…/` for an origin, however odd. */
+const ORIGIN = /^https?:\/\/.*?\//i;
+
+export function addLabelHooks(app: FastifyInstance, server: TypedServer, registration: Registration): void {
+  const { routes, instance, prefix, options } = registration;
+  const guards = NativeGuards.for(routes, {
+    case: !instance.caseSensitive,
+    trailingSlash: instance.ignoreTrailingSlash,
+    doubledSlashes: instance.ignoreDuplicateSlashes,
+    semicolon: instance.useSemicolonDelimiter,
+  });
+  const labelled = new WeakMap<Routing, Match>();
+
+  function labelOf({ visits, url = '' }: Routing): Visit | undefined {
+    const exact = visits.find((visit) => visit.registration === registration);
+    if (exact && isLabel(exact)) return exact;
+    const target = url.replace(ORIGIN, '/');
+    const outcome = guards?.find(target, (path) => prefix.strip(path));
+    return outcome && { registration, target, outcome, match: Match.of(outcome, target, prefix.text) };
+  }
 
   app.addHook('onRequest', (request, reply, done) => {
-    const { found, outcome } = registration.visited(request.raw);
-    if (!found || ownerOf(request) || !labels(registration, request)) {
-      done();
-      return;
+    const routing = server.routingOf(request.raw);
+    const label = routing.serving ? undefined : labelOf(routing);
+    if (label?.outcome.kind === 'bad-request' && !label.match)
+      return write(refusalAnswer(label.outcome, options), request, reply, done);
+    if (!label?.match) return done();
+    const { match } = label;
+    routing.label ??= label;
+    if (match.keys) {
+      const native = (): unknown =>
+        app.findRoute({ method: request.method as HTTPMethods, url: routing.url ?? '', constraints: {} })?.searchParams;
+      match.adoptQuery(request.query, () => [native() ?? request.query]);
+      labelled.set(routing, match);
     }
+
     const { params } = request;
-    request.params = paramsOver(params, found);
-    if (outcome.kind === 'found')
-      registration.options.onMatch?.(registration.typedRoute(request.raw) as TypedRoute, request);
-    runHooks(found.route.use as Hook[], request, reply, (error) => {
+    request.params = match.paramsOver(params);
+    const before = snapshot(request.params);
+    if (!match.refusal) options.onMatch?.(match.typedRoute, request);
+    runHooks(match.route.use as Hook[], request, reply, (error) => {
+      carryEdits(before, request.params, params);
       request.params = params;
-      if (!error && outcome.kind === 'bad-request') refuse(outcome, registration.options, request, reply, done);
-      else done(error);
+      done(error);
     });
+  });
+
+  // A login check in `preValidation` comes before the 400, as it does before a schema's.
+  app.addHook('preHandler', (request, reply, done) => {
+    const match = labelled.get(server.routingOf(request.raw));
+    match?.recheckQuery(snapshot(request.query));
+    if (match?.refusal) write(refusalAnswer(match.refusal, options), request, reply, done);
+    else done();
   });
 }

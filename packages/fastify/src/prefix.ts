@@ -1,15 +1,25 @@
-import { foldCase, originForm, spell, type Values } from '@routype/core/internal';
+import { route } from '@routype/core';
+import { DEFINITION, originForm, type Values } from '@routype/core/internal';
+import { flatten, foldCase, shapeOf, spell } from '@routype/core/internal/syntax';
+
+/** The shape of a segment that takes any text. */
+const anyShape = (): string =>
+  shapeOf(flatten([route('any', '/<any>')])[0]?.[DEFINITION].syntax.variants[0]?.segments ?? [], false);
 
 /** The prefix that a router is registered under, such as `/t/:tenant`. */
 export class Prefix {
   /** For each segment: the text before any parameter, and whether that is all of it. */
   private readonly segments: { lead: string; whole: boolean }[];
+  private readonly shapes: readonly string[];
   readonly names: readonly string[];
+  /** With no slash at the end. */
+  readonly text: string;
 
   constructor(
     prefix: string,
     private readonly fold: boolean,
   ) {
+    this.text = prefix.replace(/\/$/, '');
     this.names = [...prefix.matchAll(/(?<!:):(\w+)/g)].map((found) => found[1] as string);
     this.segments = prefix
       .split('/')
@@ -18,6 +28,12 @@ export class Prefix {
         const [lead = ''] = /^(?:::|[^:])*/.exec(segment) ?? [];
         return { lead: spell(lead.replaceAll('::', ':'), fold), whole: lead === segment };
       });
+    this.shapes = this.segments.map(({ lead, whole }) => (whole ? `1${foldCase(lead)}` : anyShape()));
+  }
+
+  /** The shape of a path under this prefix, by which routes of different routers are ranked. */
+  shapeWith(below: string): string {
+    return [...this.shapes, below].filter(Boolean).join('\0');
   }
 
   /**

@@ -1,6 +1,18 @@
 import type { IncomingMessage } from 'node:http';
-import type { TypedRoute } from '@routype/core';
-import { Attached, asError, type Found, guardedBy, type Matcher, type Outcome } from '@routype/core/internal';
+import {
+  asError,
+  DEFINITION,
+  type DefinedRoute,
+  handlerOf,
+  Match,
+  Matcher,
+  type Outcome,
+  originForm,
+  splitTarget,
+  withOtherSlash,
+} from '@routype/core/internal';
+import type { Settings } from '@routype/core/internal/syntax';
+import { constraintsOf } from './host';
 import type { InstanceSettings } from './instance';
 import type { Prefix } from './prefix';
 import type { TypedRouterOptions } from './router';
@@ -8,61 +20,80 @@ import type { TypedRouterOptions } from './router';
 /** A custom type threw. */
 interface Failure {
   kind: 'failed';
-  error: unknown;
+  error: Error;
 }
 
-/** What the matcher made of one request. */
+/** What one registration made of one request. */
 export interface Visit {
-  url: string;
+  readonly registration: Registration;
   readonly target: string;
   readonly outcome: Outcome | Failure;
-  /** The route whose hooks run: the winner, even if its query is bad. */
-  readonly found: Found | undefined;
-  typedRoute: TypedRoute | undefined;
+  /** The winner, even if its query is bad. */
+  readonly match: Match | undefined;
 }
 
-/** One router, registered once, on one app. */
+/** Fastify keeps `originalUrl` where `rewriteUrl` is set. */
+export type RawRequest = IncomingMessage & { originalUrl?: string };
+
+const pathOf = (url: string): string => splitTarget(originForm(url) ?? url)[0];
+
+/** The routes of one router that have the same `constraints`, registered once, on one app. */
 export class Registration {
-  private readonly slot: symbol = Symbol('typed route');
+  /** The value of our constraint for each route, by name. */
+  readonly keys: Map<string, string> = new Map();
 
   constructor(
+    readonly routes: readonly DefinedRoute[],
+    /** As text. `''` for the routes that have none. */
+    readonly constraints: string,
     readonly matcher: Matcher,
     readonly prefix: Prefix,
     readonly options: TypedRouterOptions,
     readonly instance: InstanceSettings,
   ) {}
 
-  /** Matches a request, once. It never throws: inside Fastify's router a throw would end the process. */
-  visit(raw: IncomingMessage): Visit {
-    const url = raw.url as string;
-    const target = this.prefix.strip(url);
-    let outcome: Visit['outcome'];
-    let found: Found | undefined;
+  /** Matches a request. It never throws: inside Fastify's router a throw would end the process. */
+  visit({ method, url = '', originalUrl = url }: RawRequest): Visit {
+    const merged =
+      this.instance.ignoreDuplicateSlashes &&
+      (originForm(url) ?? url).replace(/^[^?#]*/, (path) => path.replace(/\/{2,}/g, '/'));
+    let target = this.prefix.strip(merged || url);
     try {
-      outcome = this.matcher.match(raw.method, target);
-      found = outcome.kind === 'found' ? outcome : guardedBy(outcome, target);
+      let outcome = this.matcher.match(method, target);
+      // No URL that the client could be sent to is known to lead here, so the route is served where it is.
+      if (outcome.kind === 'redirect' && pathOf(originalUrl) !== pathOf(url)) {
+        target = withOtherSlash(target);
+        outcome = this.matcher.match(method, target);
+      }
+      return { registration: this, target, outcome, match: Match.of(outcome, target, this.prefix.text) };
     } catch (reason) {
-      outcome = { kind: 'failed', error: asError(reason) };
+      return { registration: this, target, outcome: { kind: 'failed', error: asError(reason) }, match: undefined };
     }
-    const visit = { url, target, outcome, found, typedRoute: undefined };
-    (raw as unknown as Record<symbol, Visit>)[this.slot] = visit;
-    return visit;
   }
+}
 
-  /** The visit that routing made, whatever hooks have done to the URL since. */
-  visited(raw: IncomingMessage): Visit {
-    return (raw as unknown as Record<symbol, Visit | undefined>)[this.slot] ?? this.visit(raw);
-  }
+/** A route with only those methods that have these constraints. */
+function restricted(route: DefinedRoute, constraints: string): DefinedRoute[] {
+  const definition = route[DEFINITION];
+  const methods = definition.methods.filter((method) => constraintsOf(handlerOf(route, method)) === constraints);
+  if (methods.length === definition.methods.length) return [route];
+  return methods.length > 0 ? [Object.create(route, { [DEFINITION]: { value: { ...definition, methods } } })] : [];
+}
 
-  /** The visit for the request's present URL, for routing. */
-  current(raw: IncomingMessage): Visit {
-    const visit = this.visited(raw);
-    return visit.url === raw.url ? visit : this.visit(raw);
-  }
-
-  typedRoute(raw: IncomingMessage): TypedRoute | undefined {
-    const visit = this.visited(raw);
-    visit.typedRoute ??= visit.found && (new Attached(visit.found) as unknown as TypedRoute);
-    return visit.typedRoute;
-  }
+/**
+ * Only Fastify can tell whether a request meets a constraint such as `version`. So routes are matched apart for each
+ * set of constraints, and each set offers its own winner. The first is that of no constraints.
+ */
+export function byConstraints(
+  routes: readonly DefinedRoute[],
+  built: Matcher,
+  settings: Settings,
+): [string, readonly DefinedRoute[], Matcher][] {
+  const sets = new Set(['', ...routes.flatMap((route) => Object.values(route.handlers).map(constraintsOf))]);
+  const isSame =
+    sets.size === 1 && settings.trailingSlash === built.settings.trailingSlash && settings.fold === built.settings.fold;
+  return [...sets].map((constraints) => {
+    const own = routes.flatMap((route) => restricted(route, constraints));
+    return [constraints, own, isSame ? built : new Matcher(own, settings)];
+  });
 }

@@ -1,11 +1,11 @@
 import type { AnyRoute, Issue, Route, RouteList, RouteTable } from '@routype/core';
 import {
   type DefinedRoute,
-  FALLBACKS,
+  HOST_OPTIONS,
   type HostOptions,
   hasHandlers,
   hostRouter,
-  Matcher,
+  type Matcher,
   type RoutesIn,
 } from '@routype/core/internal';
 import type {
@@ -17,14 +17,15 @@ import type {
   RegisterOptions,
 } from 'fastify';
 import plugin from 'fastify-plugin';
-import { addConstraint } from './constraint';
-import { addFallback, claimsFor } from './fallback';
+import { warnOfDuplicates } from './duplicates';
+import { addFallback } from './fallback';
 import { FASTIFY } from './host';
 import { settingsOf, supportMethods } from './instance';
-import { addLabelHook, decorate } from './labels';
+import { addLabelHooks, decorate } from './labels';
 import { Prefix } from './prefix';
-import { Registration } from './registration';
+import { byConstraints, Registration } from './registration';
 import { addRoutes } from './serve';
+import { TypedServer } from './server';
 
 /** What `typedRouter` takes after the routes. `trailingSlash` and `caseSensitive` default to the instance's settings. */
 export interface TypedRouterOptions
@@ -40,8 +41,16 @@ export interface TypedRouter<Of extends AnyRoute = Route> extends RouteTable<Of>
 }
 
 const USAGE = 'app.register(typedRouter(routes)), or app.register(typedRouterPlugin, { routes })';
-const OWN_OPTIONS = [...FALLBACKS, 'trailingSlash', 'caseSensitive', 'maxUrlLength'];
-const METADATA = { name: 'routype', fastify: '4.x || 5.x' };
+const OWN_OPTIONS = [...HOST_OPTIONS, 'trailingSlash', 'caseSensitive', 'maxUrlLength'];
+
+/** A plugin that shares its caller's scope. It has no name, as @fastify/autoload drops a plugin whose name it has seen. */
+function unnamedPlugin<Options extends FastifyPluginOptions>(
+  body: FastifyPluginAsync<Options>,
+): FastifyPluginAsync<Options> {
+  const made = plugin(body, { name: 'routype', fastify: '4.x || 5.x' });
+  Reflect.deleteProperty(Reflect.get(made, Symbol.for('plugin-meta')), 'name');
+  return made;
+}
 
 async function install(
   app: FastifyInstance,
@@ -53,23 +62,26 @@ async function install(
   const instance = settingsOf(app);
   const trailingSlash = options.trailingSlash ?? (instance.ignoreTrailingSlash ? 'ignore' : 'strict');
   const fold = !(options.caseSensitive ?? instance.caseSensitive);
-  const same = trailingSlash === built.settings.trailingSlash && fold === built.settings.fold;
-  const matcher = same ? built : new Matcher(routes, { ...built.settings, trailingSlash, fold });
+  const sets = byConstraints(routes, built, { ...built.settings, trailingSlash, fold });
   const methods = supportMethods(app, new Set(routes.flatMap((route) => Object.keys(route.handlers))));
+  const server = TypedServer.of(app);
+  if (server.registrations.length === 0) app.addHook('onReady', async () => warnOfDuplicates(app, server));
+  decorate(app, server);
+  // For `hasPlugin`, and for plugins that list routype among their dependencies.
+  await app.register(plugin(async () => {}, { name: 'routype' }));
 
-  decorate(app);
   // The decorators belong to the caller's scope, so this plugin has none, and an inner one takes the prefix.
   await app.register(async (inner) => {
-    const registration = new Registration(
-      matcher,
-      new Prefix(inner.prefix, !instance.caseSensitive),
-      options,
-      instance,
+    const prefix = new Prefix(inner.prefix, !instance.caseSensitive);
+    const own = sets.map(
+      ([constraints, routes, matcher]) => new Registration(routes, constraints, matcher, prefix, options, instance),
     );
-    const constraint = addConstraint(inner, registration, claimsFor(inner, registration));
-    addRoutes(inner, registration, routes, constraint, methods);
-    addFallback(inner, registration, constraint, methods);
-    if (!routes.every(hasHandlers)) addLabelHook(app, registration);
+    server.registrations.push(...own);
+    for (const registration of own) {
+      await inner.register(async (typed) => addRoutes(typed, server, registration, methods));
+      if (!registration.routes.every(hasHandlers)) addLabelHooks(app, server, registration);
+    }
+    addFallback(inner, server, own, methods);
   }, scope);
 }
 
@@ -91,11 +103,11 @@ export function typedRouter<const List extends RouteList>(
     if (key) throw new TypeError(`The option ${key} goes to typedRouter(routes, { ${key} }), not to register().`);
     await install(app, table.routes, matcher, options, { prefix, logLevel, logSerializers });
   };
-  return Object.assign(plugin(typedRoutes, METADATA), table) as never;
+  return Object.assign(unnamedPlugin(typedRoutes), table) as never;
 }
 
 /** The same as a plugin that takes options: `app.register(typedRouterPlugin, { routes, prefix })`. */
-export const typedRouterPlugin: FastifyPluginAsync<TypedRouterOptions & { routes: RouteList }> = plugin(
+export const typedRouterPlugin: FastifyPluginAsync<TypedRouterOptions & { routes: RouteList }> = unnamedPlugin(
   async (
     app: FastifyInstance,
     {
@@ -108,5 +120,4 @@ export const typedRouterPlugin: FastifyPluginAsync<TypedRouterOptions & { routes
   ) => {
     await typedRouter(routes, options)(app, { prefix, logLevel, logSerializers });
   },
-  METADATA,
 );

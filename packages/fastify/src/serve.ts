@@ -1,16 +1,13 @@
-import { DEFINITION, type DefinedRoute, type Variant } from '@routype/core/internal';
+import { DEFINITION, type DefinedRoute, hasHandlers } from '@routype/core/internal';
+import type { Variant } from '@routype/core/internal/syntax';
 import type { FastifyInstance, HTTPMethods, RouteOptions } from 'fastify';
-import { hooksFor } from './hooks';
-import type { InstanceSettings } from './instance';
+import { addHooks, LITERAL_URL } from './hooks';
+import { optionsOf } from './host';
+import { type InstanceSettings, scopeHooksOf } from './instance';
 import type { Registration } from './registration';
-import { type Looseness, nodeOf, skeletonsOf, spread } from './skeleton';
+import type { TypedServer } from './server';
+import { nodeOf, skeletonsOf, spread } from './skeleton';
 import { type SwaggerTransform, swaggerTransform } from './swagger';
-
-/** Where a route's config says which registration it belongs to. */
-export const OWNER: unique symbol = Symbol.for('routype.registration');
-
-const optionsOf = (given: unknown): Partial<RouteOptions> =>
-  (typeof given === 'function' ? { handler: given } : given) as Partial<RouteOptions>;
 
 /** Whether Fastify gives a route's GET a HEAD of its own accord. */
 const exposesHead = ({ handlers }: DefinedRoute, instance: InstanceSettings): boolean =>
@@ -24,49 +21,93 @@ function methodsOf(route: DefinedRoute, supported: readonly string[], instance: 
   const { ALL, ...named } = route.handlers;
   const isTaken = (method: string): boolean => method in named || (method === 'HEAD' && exposesHead(route, instance));
   const others = ALL ? supported.filter((method) => !isTaken(method)) : [];
-  return [...Object.entries(named), ...others.map((method): [string, unknown] => [method, ALL])];
+  const { methods } = route[DEFINITION];
+  return [
+    ...Object.entries(named).filter(([method]) => methods.includes(method)),
+    ...(methods.includes('ALL') ? others.map((method): [string, unknown] => [method, ALL]) : []),
+  ];
 }
 
-/** Registers a real Fastify route for each typed route, method and skeleton. */
-export function addRoutes(
-  app: FastifyInstance,
-  registration: Registration,
-  routes: readonly DefinedRoute[],
-  constraint: string,
-  supported: readonly string[],
-): void {
-  const { matcher, prefix, instance } = registration;
-  const hooksOf = hooksFor(registration);
-  const loose: Looseness = {
-    letters: matcher.settings.fold && instance.caseSensitive,
-    slash: matcher.settings.trailingSlash === 'ignore',
+/** Our matcher goes by the pattern, so a route that an `onRoute` hook has moved would be found nowhere. */
+function refuseMoves(app: FastifyInstance): void {
+  let given = '';
+  scopeHooksOf(app).onRoute.unshift(({ url }: RouteOptions) => {
+    given = url;
+  });
+  app.addHook('onRoute', ({ url }) => {
+    if (url !== given)
+      throw new Error(
+        `an onRoute hook changed its URL from ${given} to ${url}. Register the router with a prefix instead`,
+      );
+  });
+}
+
+/** One URL under which Fastify knows a route. */
+interface Form {
+  readonly skeleton: string;
+  /** The variant to show in Swagger, for the one form that stands for it. */
+  readonly documented?: Variant;
+  /** For a form that only lets other cases of the literals through: the skeleton that has them as written. */
+  readonly literal?: string;
+}
+
+/** The forms of a route, each on a node of its own. */
+function formsOf(route: DefinedRoute, { matcher, prefix, instance }: Registration): Form[] {
+  const exact = {
+    letters: false,
+    slash: matcher.settings.trailingSlash !== 'strict',
     slashIgnored: instance.ignoreTrailingSlash,
   };
-  const crowds = new Map<string, number>();
+  const loose = { ...exact, letters: matcher.settings.fold && instance.caseSensitive };
+  const forms = route[DEFINITION].syntax.variants.flatMap((variant): Form[] => {
+    const skeletons = skeletonsOf(variant, prefix.names, exact);
+    return [
+      ...skeletons.map((skeleton, place) => ({ skeleton, documented: place === 0 ? variant : undefined })),
+      ...skeletonsOf(variant, prefix.names, loose).map((skeleton, place) => ({ skeleton, literal: skeletons[place] })),
+    ];
+  });
+  const byNode = new Map<string, Form>();
+  for (const form of [...forms.filter(({ documented }) => documented), ...forms]) {
+    const node = nodeOf(form.skeleton, !instance.caseSensitive);
+    if (!byNode.has(node)) byNode.set(node, form);
+  }
+  return [...byNode.values()];
+}
 
-  function add(route: DefinedRoute, skeleton: string, documented: Variant | undefined): void {
-    const node = nodeOf(skeleton, !instance.caseSensitive);
-    const crowd = crowds.get(node) ?? 0;
-    crowds.set(node, crowd + 1);
+/** Registers a real Fastify route for each typed route, method and form. `app` is a scope for these alone. */
+export function addRoutes(
+  app: FastifyInstance,
+  server: TypedServer,
+  registration: Registration,
+  supported: readonly string[],
+): void {
+  const { prefix, instance } = registration;
+  const hooksOf = addHooks(app, server, registration);
+  refuseMoves(app);
+
+  function add(route: DefinedRoute, key: string, { skeleton, documented, literal }: Form): void {
+    const url = spread(skeleton, server.join(nodeOf(prefix.text + skeleton, !instance.caseSensitive)));
     for (const [method, given] of methodsOf(route, supported, instance)) {
       const own = optionsOf(given);
       const ownTransform = (own.config as { swaggerTransform?: SwaggerTransform } | undefined)?.swaggerTransform;
       const transform: SwaggerTransform = documented
-        ? swaggerTransform(route, documented, { text: app.prefix, names: prefix.names }, ownTransform || undefined)
+        ? swaggerTransform(route, documented, prefix, ownTransform || undefined)
         : ({ url }) => ({ url, schema: { hide: true } });
+      const twin = literal && { routypeHidden: true, [LITERAL_URL]: prefix.text + literal };
+      const config = { ...own.config, ...twin, swaggerTransform: transform };
       try {
         app.route({
           ...(own as RouteOptions),
           ...hooksOf(route, own),
           method: method as HTTPMethods,
-          url: spread(skeleton, crowd),
+          url,
           exposeHeadRoute: method === 'GET' && exposesHead(route, instance),
-          constraints: { ...own.constraints, [constraint]: route.name },
-          config: { ...own.config, swaggerTransform: transform, [OWNER]: registration },
+          constraints: { ...own.constraints, [server.constraint]: key },
+          config,
         });
       } catch (cause) {
-        const { message } = cause as Error;
-        const crowded = message.includes('31')
+        const message = cause instanceof Error ? cause.message : '';
+        const crowded = /\b31\b/.test(message)
           ? `. Too many routes share ${skeleton}: put a literal segment before the ** of some.`
           : '';
         throw new Error(`Fastify refused ${method} of route "${route.name}" (${route.pattern}): ${message}${crowded}`, {
@@ -76,20 +117,9 @@ export function addRoutes(
     }
   }
 
-  for (const route of routes) {
-    const variants = route[DEFINITION].syntax.variants.map((variant) => ({
-      variant,
-      skeletons: skeletonsOf(variant, prefix.names, loose),
-    }));
-    const nodes = new Set<string>();
-    for (const place of [0, 1]) {
-      for (const { variant, skeletons } of variants) {
-        const skeleton = skeletons[place];
-        const node = skeleton && nodeOf(skeleton, !instance.caseSensitive);
-        if (!node || nodes.has(node)) continue;
-        nodes.add(node);
-        add(route, skeleton, place === 0 ? variant : undefined);
-      }
-    }
+  for (const route of registration.routes.filter(hasHandlers)) {
+    const key = server.newKey(route.name);
+    registration.keys.set(route.name, key);
+    for (const form of formsOf(route, registration)) add(route, key, form);
   }
 }

@@ -1,4 +1,4 @@
-import { freeName, isBareRest, isSlot, type Piece, startsRest, type Variant } from '@routype/core/internal';
+import { freeName, isBareRest, isSlot, type Segment, startsRest, type Variant } from '@routype/core/internal/syntax';
 
 // A skeleton is a Fastify URL that takes at least every path that a variant takes. Fastify finds
 // the skeleton; the constraint then asks our matcher whether this route is the winner.
@@ -15,8 +15,8 @@ export interface Looseness {
 /** Text that Fastify's router compares as ours does. */
 const SAFE_LITERAL = /^[\w.~@$,=+!'-]+$/;
 
-function segmentOf(segment: readonly Piece[], names: Set<string>, { letters }: Looseness): string {
-  const [first] = segment as [Piece];
+function segmentOf(segment: Segment, names: Set<string>, { letters }: Looseness): string {
+  const [first] = segment;
   if (
     segment.length === 1 &&
     !isSlot(first) &&
@@ -53,7 +53,7 @@ export function skeletonsOf({ segments, slash }: Variant, taken: readonly string
 export const nodeOf = (skeleton: string, fold: boolean): string =>
   (fold ? skeleton.toLowerCase() : skeleton).replace(/:\w+/g, ':');
 
-/** Fastify holds 31 routes for a method on one node. This leaves room for native ones. */
+/** Fastify allows at most 31 routes with the same method and URL shape. This leaves room for native ones. */
 const ROUTES_PER_NODE = 24;
 
 /**

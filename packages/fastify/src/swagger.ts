@@ -1,12 +1,5 @@
-import {
-  DEFINITION,
-  type DefinedRoute,
-  querySchemaOf,
-  type Schema,
-  schemaOf,
-  templateOf,
-  type Variant,
-} from '@routype/core/internal';
+import { DEFINITION, type DefinedRoute } from '@routype/core/internal';
+import { querySchemaOf, type Schema, schemaOf, templateOf, type Variant } from '@routype/core/internal/syntax';
 
 interface Documented {
   schema: Record<string, unknown> | undefined;

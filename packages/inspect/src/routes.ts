@@ -1,11 +1,11 @@
 import type { RouteList } from '@routype/core';
-import { DEFINITION, type DefinedRoute, flatten, hasHandlers, shapeOf, type Variant } from '@routype/core/internal';
+import { DEFINITION, type DefinedRoute, hasHandlers } from '@routype/core/internal';
+import { flatten, shapeOf, type Variant } from '@routype/core/internal/syntax';
 
 /** Routes and groups, or a router of core or of an adapter. */
 export type Routes = RouteList | { readonly routes: RouteList };
 
-export const routesOf = (given: Routes): DefinedRoute[] =>
-  flatten(Array.isArray(given) ? given : (given as { routes?: unknown })?.routes);
+export const routesOf = (given: Routes): DefinedRoute[] => flatten(Array.isArray(given) ? given : Object(given).routes);
 
 export const variantsOfRoute = (route: DefinedRoute): readonly Variant[] => route[DEFINITION].syntax.variants;
 
@@ -20,7 +20,7 @@ export function inMatchOrder(routes: readonly DefinedRoute[]): DefinedRoute[] {
   const shapeOfRoute = (route: DefinedRoute): string =>
     variantsOfRoute(route)
       .map(({ segments }) => shapeOf(segments, false))
-      .sort(byText)[0] as string;
+      .sort(byText)[0] ?? '';
   return routes
     .map((route) => ({ route, shape: shapeOfRoute(route) }))
     .sort((a, b) => byText(a.shape, b.shape) || byText(a.route.name, b.route.name))

@@ -1,43 +1,54 @@
-import type { TypedRoute } from '@routype/core';
-import { Attached, type Found, hasHandlers, paramsOver, queryOver, shadowQuery } from '@routype/core/internal';
-import type { Context, Next } from 'koa';
+import { hasHandlers, type Match, QueryOverlay, type Values } from '@routype/core/internal';
+import type { Context } from 'koa';
 import compose from 'koa-compose';
-
-export type Link = (ctx: Context, next: Next) => unknown;
+import type { Link } from './answers';
+import type { KoaExchange } from './exchange';
 
 function setParams(ctx: Context, params: unknown): void {
   ctx.params = params;
   (ctx.request as { params?: unknown }).params = params;
 }
 
+function setRoute(ctx: Context, match: Match | undefined): void {
+  const name = match?.route.name;
+  ctx.routeName = name;
+  ctx.typedRoute = match?.typedRoute;
+  // The names that @koa/router sets, which loggers and metrics read.
+  ctx._matchedRoute = match?.path;
+  ctx._matchedRouteName = name;
+  ctx.routerName = name;
+}
+
 /** Runs a chain with a match shown on the context. Middleware further on sees the host's values again. */
-export function runMatched(found: Found, typedQuery: boolean, chain: Link[], ctx: Context, next: Next): Promise<void> {
+export function runMatched(
+  match: Match,
+  query: Values | undefined,
+  chain: readonly Link[],
+  exchange: KoaExchange,
+): Promise<void> {
+  const { request: ctx, leave: next } = exchange;
   const { params: mountParams, routerPath } = ctx;
-  const params = paramsOver(mountParams, found);
-  const query = typedQuery ? queryOver(ctx.query, found) : undefined;
-  let restoreQuery: (() => void) | undefined;
+  const { url } = ctx.req;
+  const params = match.paramsOver(mountParams);
 
   function enter(): void {
     setParams(ctx, params);
-    ctx.routerPath = found.pattern;
+    ctx.routerPath = match.path;
     // Assigning `ctx.query` would rewrite the URL.
-    if (query) restoreQuery = shadowQuery(ctx.request, query);
+    if (query) exchange.overlay = new QueryOverlay(ctx.request, query, () => false);
   }
 
-  function leave(): Promise<void> {
-    if (hasHandlers(found.route)) setParams(ctx, mountParams);
+  exchange.leave = () => {
+    const isForwarded = ctx.req.url !== url;
+    if (isForwarded || hasHandlers(match.route)) setParams(ctx, mountParams);
+    if (isForwarded) setRoute(ctx, undefined);
     ctx.routerPath = routerPath; // Some versions of @koa/router would match on it.
-    restoreQuery?.();
+    exchange.overlay?.remove();
     return next().finally(enter);
-  }
+  };
 
-  ctx.routeName = found.name;
-  ctx.typedRoute = new Attached(found) as unknown as TypedRoute;
-  // The names that @koa/router sets, which loggers and metrics read.
-  ctx._matchedRoute = found.pattern;
-  ctx._matchedRouteName = found.name;
-  ctx.routerName = found.name;
+  setRoute(ctx, match);
   enter();
-  const running = compose(chain)(ctx, leave);
-  return query ? running.finally(() => restoreQuery?.()) : running;
+  const running = compose(chain as Link[])(ctx, exchange.leave);
+  return query ? running.finally(() => exchange.overlay?.remove()) : running;
 }

@@ -1,22 +1,18 @@
-import type { AnyRoute, Issue, Route, RouteList, RouteTable, TypedRoute } from '@routype/core';
+import type { AnyRoute, Issue, Route, RouteList, RouteTable } from '@routype/core';
 import {
+  type Answer,
+  allowedAnswer,
   asError,
-  type BadRequest,
-  chainOf,
-  declaresQuery,
-  type Found,
-  guardedBy,
   type HostOptions,
-  hostRouter,
-  locationFor,
-  preflightOf,
+  type Plan,
+  Planner,
   type RoutesIn,
 } from '@routype/core/internal';
 import type { Context, Next, ParameterizedContext } from 'koa';
-import { sendProblem, unlessAnswered, withStatus } from './answers';
-import { type Link, runMatched } from './attach';
+import { type Link, write, writeLast } from './answers';
+import { runMatched } from './attach';
+import { KoaExchange } from './exchange';
 import { KOA } from './host';
-import { contextTarget } from './target';
 
 /** What `typedRouter` takes after the routes. */
 export interface TypedRouterOptions
@@ -31,64 +27,53 @@ export interface TypedRouter<Of extends AnyRoute = Route> extends RouteTable<Of>
   (ctx: ParameterizedContext<unknown, unknown>, next: Next): Promise<void>;
 }
 
-const passOn: Link = (_ctx, next) => next();
+/** A wrong method waits for later middleware, which may serve it, or be routers with more methods to list. */
+const endWith =
+  (ending: Answer): Link =>
+  (ctx, next) =>
+    ending.headers?.Allow
+      ? writeLast(() => allowedAnswer(ctx, ctx.method, ending.fallback), ctx, next)
+      : write(ending, ctx, next);
+
+function follow({ match, query, chain, ending }: Plan<Link>, exchange: KoaExchange): unknown {
+  if (match) return runMatched(match, query, ending ? [...chain, endWith(ending)] : chain, exchange);
+  return ending ? endWith(ending)(exchange.request, exchange.leave) : exchange.leave();
+}
 
 /** Makes Koa middleware of routes: `app.use(typedRouter(routes))`. */
 export function typedRouter<const List extends RouteList>(
   routes: List,
   options: TypedRouterOptions = {},
 ): TypedRouter<RoutesIn<List>> {
-  const { table, matcher } = hostRouter(KOA, 'app.use(typedRouter(routes))', routes, options);
-  const { notFound = passOn, methodNotAllowed, badRequest, onMatch } = options;
+  const planner = new Planner<Context, Link>(KOA, routes, options);
 
-  const announce: Link = (ctx, next) => {
-    onMatch?.(ctx.typedRoute as TypedRoute, ctx);
-    return next();
-  };
-  const onFound = onMatch ? [announce] : [];
-
-  const refusal = ({ status, issues }: BadRequest): Link =>
-    withStatus(status, undefined, (ctx, next) =>
-      badRequest ? badRequest(ctx, next, issues) : sendProblem(ctx, status, issues),
-    );
-
-  function wrongMethod(method: string, allow: string[]): Link {
-    if (methodNotAllowed === 'next') return passOn;
-    if (method === 'OPTIONS') return unlessAnswered(204, allow, () => {});
-    return unlessAnswered(405, allow, methodNotAllowed ?? ((ctx) => sendProblem(ctx, 405)));
-  }
-
-  const guard = (guarded: Found | undefined, answer: Link, ctx: Context, next: Next): unknown =>
-    guarded ? runMatched(guarded, false, [...(guarded.route.use as Link[]), answer], ctx, next) : answer(ctx, next);
-
-  function dispatch(ctx: Context, next: Next): unknown {
-    const target = contextTarget(ctx);
-    const outcome = matcher.match(ctx.method, target);
-    switch (outcome.kind) {
-      case 'found':
-        return runMatched(outcome, declaresQuery(outcome.route), chainOf(onFound, outcome) as Link[], ctx, next);
-      case 'not-found':
-        return notFound(ctx, next);
-      case 'redirect':
-        ctx.status = 308;
-        return ctx.set('Location', locationFor(ctx.originalUrl, outcome.location));
-      case 'bad-request':
-        return guard(guardedBy(outcome, target), refusal(outcome), ctx, next);
-      case 'method-not-allowed': {
-        const asked = ctx.get('Access-Control-Request-Method') || undefined;
-        const guarded = ctx.method === 'OPTIONS' ? preflightOf(matcher, target, asked) : undefined;
-        return guard(guarded, wrongMethod(ctx.method, outcome.allow), ctx, next);
-      }
-    }
-  }
+  /** A `next` that first runs the guards of the native route that may be about to serve the request. */
+  const guarded =
+    (ctx: Context, next: Next): Next =>
+    async () => {
+      const exchange = new KoaExchange(ctx, next);
+      const plan = planner.planNativeGuards(exchange);
+      await (plan ? follow(plan, exchange) : next());
+    };
 
   async function typedRoutes(ctx: Context, next: Next): Promise<void> {
     try {
-      await dispatch(ctx, next);
+      const exchange = new KoaExchange(ctx, planner.guardsNative ? guarded(ctx, next) : next);
+      await follow(planner.plan(exchange), exchange);
     } catch (reason) {
       throw asError(reason);
     }
   }
 
-  return Object.assign(typedRoutes, table) as never;
+  return Object.assign(typedRoutes, planner.table) as never;
+}
+
+/**
+ * The last middleware, for routers with `methodNotAllowed: 'next'`. If nothing answers a request and some of them
+ * have its path, this answers 405, or 204 to OPTIONS, with the methods of them all.
+ */
+export function allowedMethods(): (ctx: ParameterizedContext<unknown, unknown>, next: Next) => Promise<void> {
+  return function allowedMethods(ctx, next) {
+    return writeLast(() => allowedAnswer(ctx, ctx.method), ctx as Context, next);
+  };
 }

@@ -1,67 +1,44 @@
-import { Build } from '../build';
-import type { DefinedRoute } from '../definition';
-import type { Settings } from '../options';
 import type { QueryKey } from '../pattern/syntax';
-import { readQuery } from '../query/read';
-import { surest } from './arrive';
-import { fillForm } from './forms';
-import type { Leaf } from './node';
-import type { Tree } from './pack';
-import { paramsOf, takings, type Values } from './params';
-import { decode, refusalOf } from './refusal';
+import type { DefinedRoute, Values } from '../route/definition';
+import { allowOf } from '../route/methods';
+import type { Settings } from '../route/options';
+import { buildTree } from '../tree/build';
+import type { Leaf } from '../tree/node';
+import type { Tree } from '../tree/pack';
+import { staticLeaf } from '../tree/shortcuts';
+import { decode, refusalOf } from '../url/decode';
+import { respell } from '../url/spelling';
+import { originForm, pathEnd, withSlash } from '../url/target';
+import { collectPairs } from './pairs';
+import { capturesOf, paramsOf } from './params';
+import { readQuery } from './query';
 import { type BadRequest, foundOf, type Outcome } from './result';
-import { NOTHING, needsRespelling, newSearch, type Search } from './search';
-import { leafAt } from './shortcuts';
-import { cut, originForm, withSlash } from './target';
-import { buildTree } from './tree';
+import { newSearch, type Search } from './search';
+import { findExactMethod } from './select';
 import { walk } from './walk';
 
 const UNSETTLED = 'The path is too long to split among its parameters.';
 
-const tooLong = (message: string): BadRequest => ({
+export const tooLong = (message: string): BadRequest => ({
   kind: 'bad-request',
   status: 414,
   issues: [{ in: 'path', message }],
 });
 
-/** Sorts and drops repeats by insertion: for a handful of methods `sort` costs more than the whole lookup. */
-function sortedSet(methods: string[]): string[] {
-  const sorted: string[] = [];
-  for (const method of methods) {
-    if (sorted.includes(method)) continue;
-    let at = sorted.length;
-    for (; at > 0 && (sorted[at - 1] as string) > method; at--) sorted[at] = sorted[at - 1] as string;
-    sorted[at] = method;
-  }
-  return sorted;
-}
-
-function allowOf(methods: string[]): string[] {
-  if (methods.includes('GET')) methods.push('HEAD');
-  methods.push('OPTIONS');
-  return Build.Tuned ? sortedSet(methods) : [...new Set(methods)].sort();
-}
-
-function withQuery(leaf: Leaf, keys: readonly QueryKey[], params: Values, target: string): Outcome {
+function withQuery(leaf: Leaf, keys: readonly QueryKey[], params: Values, target: string, end: number): Outcome {
   const query = {};
-  const issues = readQuery(keys, cut(target)[1], query);
-  if (issues.length > 0) return { kind: 'bad-request', status: 400, issues, route: leaf.route, params };
+  const issues = readQuery(keys, collectPairs(keys, target, end), query);
+  if (issues !== undefined) return { kind: 'bad-request', status: 400, issues, route: leaf.route, params };
   return foundOf(leaf, params, query, target);
 }
 
-/** Walks again, respelled, if the spelling may have mattered. */
-function recheck(tree: Tree, first: Search): Search {
-  // A literal may have missed only because of a fragment, or of how an escape was spelled.
-  if (tree.escapes || first.path.includes('#')) needsRespelling(first);
-  if (first.spelling !== 'odd') return first;
-  const search = newSearch(first.method, first.path, first.fold, first.lenient, 'respelled');
-  walk(tree, search, tree.root, 0, NOTHING);
-  return search;
-}
+/** The outcome for a leaf that has won. The path ends at `end` in the target. */
+export const outcomeOf = (leaf: Leaf, params: Values, target: string, end: number): Outcome =>
+  leaf.query === undefined ? foundOf(leaf, params, {}, target) : withQuery(leaf, leaf.query, params, target, end);
 
 /** Turns a method and a target into an outcome. Routers, single routes and adapters all use this. */
 export class Matcher {
-  private readonly tree: Tree;
+  readonly tree: Tree;
 
   constructor(
     routes: readonly DefinedRoute[],
@@ -70,53 +47,64 @@ export class Matcher {
     this.tree = buildTree(routes, settings);
   }
 
-  // `match` and `search` leave all that is rare to other functions, so that the engine can inline them whole.
+  // These leave all that is rare to other functions, so that the engine can inline them whole.
 
   /** With no method, any route of the path will do. */
   match(method: string | undefined, target: string): Outcome {
-    if (target.length > this.settings.maxUrlLength || target.charCodeAt(0) !== 47) return this.unusual(method, target);
-
-    let leaf = Build.Tuned ? surest(leafAt(this.tree.shortcuts, target), method, false) : undefined;
-    let params: Values;
-    if (Build.Tuned && leaf?.form !== undefined) params = {};
-    else {
-      const search = this.search(method, target, false);
-      leaf = search.leaf;
-      if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, target);
-      params = Build.Tuned && leaf.form !== undefined ? fillForm(leaf.form, search.taken) : paramsOf(search, leaf);
+    if (target.length > this.settings.maxUrlLength || target.charCodeAt(0) !== 47) {
+      return this.matchAbsoluteUrl(method, target);
     }
-    return leaf.query === undefined ? foundOf(leaf, params, {}, target) : withQuery(leaf, leaf.query, params, target);
+    const leaf = this.findStatic(method, target);
+    return leaf === undefined ? this.matchPath(method, target) : outcomeOf(leaf, {}, target, target.length);
   }
 
-  /** Walks the tree for a target in origin form. */
-  search(method: string | undefined, target: string, lenient: boolean): Search {
-    const search = newSearch(method, target, this.settings.fold, lenient, Build.Tuned ? 'unchecked' : 'respelled');
-    walk(this.tree, search, this.tree.root, 0, NOTHING);
-    return Build.Tuned && (search.leaf === undefined || search.spelling === 'odd')
-      ? recheck(this.tree, search)
-      : search;
+  /** The same for a target that is known to be a path. An empty one is a mount path with no slash after it. */
+  matchPath(method: string | undefined, target: string): Outcome {
+    const end = pathEnd(target);
+    const known = end < target.length && end > 0 ? this.findStatic(method, target.slice(0, end)) : undefined;
+    if (known !== undefined) return outcomeOf(known, {}, target, end);
+
+    const search = this.search(method, target, false, end);
+    const { leaf } = search;
+    if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, target);
+    return outcomeOf(leaf, paramsOf(search, leaf, this.settings.fold), target, end);
   }
 
-  private unusual(method: string | undefined, given: string): Outcome {
+  /** Finds the winner for a path, which ends at `end`, and what it captures. */
+  search(method: string | undefined, target: string, lenient = false, end = pathEnd(target)): Search {
+    const { tree } = this;
+    // Clients differ in how they spell escapes. That matters only if some literal holds one.
+    const path = tree.escapes ? respell(target.slice(0, end)) : target;
+    const search = newSearch(method, path, tree.escapes ? path.length : end, this.settings.fold, lenient);
+    walk(tree, search, tree.root, 0, undefined);
+    return search;
+  }
+
+  private findStatic(method: string | undefined, path: string): Leaf | undefined {
+    const leaf = findExactMethod(staticLeaf(this.tree.shortcuts, path), method, false);
+    return leaf?.names === undefined ? undefined : leaf;
+  }
+
+  private matchAbsoluteUrl(method: string | undefined, given: string): Outcome {
     const { maxUrlLength } = this.settings;
     if (given.length > maxUrlLength) return tooLong(`The URL is longer than ${maxUrlLength} characters.`);
     const target = originForm(given);
     return target ? this.match(method, target) : { kind: 'not-found' };
   }
 
-  private miss({ method, leaf, slash, others, refused, unsettled }: Search, target: string): Outcome {
+  private miss({ method, leaf, slash, otherMethods, refused, unsettled }: Search, target: string): Outcome {
     if (leaf) return { kind: 'redirect', location: withSlash(target, !slash) };
     if (unsettled) return tooLong(UNSETTLED);
     // Another method's refusal counts only where no route matches the path.
-    const refusal = refused && (this.refusal(method, target) || (!others && this.refusal(undefined, target)));
+    const refusal = refused && (this.refusal(method, target) || (!otherMethods && this.refusal(undefined, target)));
     if (refusal) return refusal;
-    return others ? { kind: 'method-not-allowed', allow: allowOf(others) } : { kind: 'not-found' };
+    return otherMethods ? { kind: 'method-not-allowed', allow: allowOf(otherMethods) } : { kind: 'not-found' };
   }
 
   /** Names the first unsafe text, if a route would match but for that. */
   private refusal(method: string | undefined, target: string): BadRequest | undefined {
     const search = this.search(method, target, true);
-    for (const [{ name, kind }, { start, end }] of search.leaf ? takings(search) : []) {
+    for (const [{ name, kind }, { start, end }] of capturesOf(search)) {
       const cause = kind !== 'words' && refusalOf(decode(search.path.slice(start, end)), kind === 'rest' && !!name);
       if (!cause) continue;
       const message = `${name ? `"${name}"` : 'The path'} ${cause}.`;

@@ -1,10 +1,10 @@
-import { DEFINITION } from '../definition';
-import { isRepeated, type Slot } from '../pattern/syntax';
+import { isRepeated, type Slot, type Syntax } from '../pattern/syntax';
+import { slotsIn } from '../pattern/variants';
+import { DEFINITION, type Values } from '../route/definition';
+import type { Leaf } from '../tree/node';
+import { readerOf } from '../tree/steps';
 import { isWord } from '../types/param-type';
-import type { Leaf } from './node';
-import { readSlot, type Search, type Taken } from './search';
-
-export type Values = Record<string, unknown>;
+import { type Capture, readSlot, type Search } from './search';
 
 /** Makes sure that an absent key such as `constructor` reads as `undefined`. */
 export function leaveAbsent(values: Values, name: string): void {
@@ -12,30 +12,56 @@ export function leaveAbsent(values: Values, name: string): void {
 }
 
 /** The winner's slots, each with what it took, from the left. */
-export function takings({ leaf, taken }: Search): [Slot, Taken][] {
-  let next = taken;
-  const fromTheRight = [...(leaf as Leaf).slots].reverse().map((slot): [Slot, Taken] => {
-    const own = next;
-    next = own.before as Taken;
-    return [slot, own];
-  });
-  return fromTheRight.reverse();
+export function capturesOf({ leaf, captures }: Search): [Slot, Capture][] {
+  const slots = slotsIn(leaf?.variant.segments ?? []);
+  const pairs: [Slot, Capture][] = [];
+  for (let capture = captures, slot = slots.pop(); capture && slot; capture = capture.before, slot = slots.pop()) {
+    pairs.push([slot, capture]);
+  }
+  return pairs.reverse();
 }
 
-/** Builds `params`, once, for the winner. */
-export function paramsOf(search: Search, { route }: Leaf): Values {
+/** Puts the values of slots under their names. A repeated name gives an array. */
+export function byName(syntax: Syntax, values: readonly (readonly [Slot, unknown])[]): Values {
   const params: Values = {};
-  const { syntax } = route[DEFINITION];
-  for (const [slot, taken] of takings(search)) {
-    const { name } = slot;
+  for (const [{ name }, value] of values) {
     if (!name) continue;
-    // Routes that differ only in case share an edge, but each gives a word as it declared it.
-    const value =
-      search.fold && slot.members.some(isWord) ? readSlot(search, slot, taken.start, taken.end) : taken.value;
-    if (!isRepeated(syntax, name)) params[name] = value;
-    else if (Object.hasOwn(params, name)) (params[name] as unknown[]).push(value);
-    else params[name] = [value];
+    const earlier = Object.hasOwn(params, name) ? params[name] : [];
+    params[name] = isRepeated(syntax, name) && Array.isArray(earlier) ? [...earlier, value] : value;
   }
   for (const { name } of syntax.slots) if (name) leaveAbsent(params, name);
   return params;
+}
+
+function assign(params: Values, names: readonly string[], index: number, capture: Capture | undefined): void {
+  if (index > 0) assign(params, names, index - 1, capture?.before);
+  params[names[index] ?? ''] = capture?.value;
+}
+
+/** Builds `params`, once, for the winner. */
+export function paramsOf(search: Search, leaf: Leaf, fold: boolean): Values {
+  const { names } = leaf;
+  if (names === undefined) return irregularParams(search, leaf, fold);
+  const last = search.captures;
+  const params: Values = {};
+  // The usual counts are written out, which takes about a tenth off a lookup.
+  if (names.length === 1) params[names[0] ?? ''] = last?.value;
+  else if (names.length === 2) {
+    params[names[0] ?? ''] = last?.before?.value;
+    params[names[1] ?? ''] = last?.value;
+  } else if (names.length === 3) {
+    params[names[0] ?? ''] = last?.before?.before?.value;
+    params[names[1] ?? ''] = last?.before?.value;
+    params[names[2] ?? ''] = last?.value;
+  } else if (names.length > 3) assign(params, names, names.length - 1, last);
+  return params;
+}
+
+function irregularParams(search: Search, { route }: Leaf, fold: boolean): Values {
+  const values = capturesOf(search).map(([slot, { start, end, value }]): [Slot, unknown] => [
+    slot,
+    // Routes that differ only in case share an edge, but each gives a word as it declared it.
+    fold && slot.members.some(isWord) ? readSlot(search, readerOf(slot, fold), start, end, false) : value,
+  ]);
+  return byName(route[DEFINITION].syntax, values);
 }

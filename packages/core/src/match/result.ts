@@ -1,6 +1,5 @@
-import type { DefinedRoute } from '../definition';
-import type { Values } from './params';
-import { cut } from './target';
+import type { DefinedRoute, Values } from '../route/definition';
+import { splitTarget } from '../url/target';
 
 /** One reason for a 400 or a 414. */
 export interface Issue {
@@ -61,7 +60,7 @@ class Found {
   }
 
   get searchParams(): URLSearchParams {
-    if (typeof this.#search === 'string') this.#search = new URLSearchParams(cut(this.#search)[1]);
+    if (typeof this.#search === 'string') this.#search = new URLSearchParams(splitTarget(this.#search)[1]);
     return this.#search;
   }
 }

@@ -1,148 +1,173 @@
-import { Build } from '../build';
-import { isSlot, type Piece, type Slot } from '../pattern/syntax';
-import { isBareRest } from '../pattern/variants';
-import type { ParamType } from '../types/param-type';
-import { readSlot, type Search, segmentEnd, type Taken } from './search';
-import { spell } from './spelling';
+import type { Choice, Reader, Step } from '../tree/steps';
+import { holdsAt } from '../url/spelling';
+import { type Capture, readSlot, type Search, segmentEnd } from './search';
 
 // Shares a stretch of the path among several slots: a mixed segment, or all from a `**` on.
 // Each slot takes the shortest text that lets the rest match. Where the rest matches does not
 // depend on where a slot starts, so each slot finds its possible ends once. What remains, asking
 // types, is paid from the lookup's budget, which is linear in the length.
 
-/** A piece of a pattern, ready to be matched. */
-export interface Step {
-  readonly slot: Slot | undefined;
-  /** For a literal or a list: what may stand here, shortest first. */
-  readonly spellings: readonly string[] | undefined;
-  /** A `**` with no suffix. It takes whole segments, each with the slash before it. */
-  readonly whole: boolean;
+interface Split {
+  readonly search: Search;
+  readonly start: number;
+  readonly end: number;
+  readonly plain: boolean;
+  readonly escapes: boolean;
+  /** For each revisited step, what is known of its ends. */
+  known: Map<Step, Ends> | undefined;
 }
 
-/** The steps of a split from some offset on. */
-interface Link {
+/** The slots that a split has filled, from some offset on. */
+interface Share {
+  readonly start: number;
+  readonly end: number;
+  readonly value: unknown;
+  readonly next: Share | undefined;
+}
+
+/** An offset at which a slot may end, because the later steps match from there. */
+interface End {
   readonly at: number;
-  readonly value?: unknown;
-  readonly next?: Link;
+  readonly rest: Share;
 }
 
-/** What is known of a slot's possible ends. */
 interface Ends {
-  readonly found: Link[];
+  /** In order. Kept only for a step that is revisited. */
+  readonly found: End[] | undefined;
   /** Every offset below this has been tried. */
   tried: number;
   /** The end of the segment that the slot last started in. */
-  limit: number;
+  segmentEnd: number;
 }
+
+/** Follows the last share. */
+const DONE: Share = { start: 0, end: 0, value: undefined, next: undefined };
 
 /** What a split may spend of its own, once others have used up the lookup's budget. */
 const RESERVE = 200;
 
-export function stepsOf(segments: readonly Piece[][], fold: boolean): Step[] {
-  return segments.flatMap((segment) => {
-    const whole = isBareRest(segment);
-    const steps = segment.map((piece): Step => {
-      const slot = isSlot(piece) ? piece : undefined;
-      const words = isSlot(piece) ? piece.kind === 'words' && (piece.members as string[]) : [piece.text];
-      const spellings = words ? words.map((word) => spell(word, fold)).sort((a, b) => a.length - b.length) : undefined;
-      return { slot, spellings, whole };
-    });
-    return whole ? steps : [{ slot: undefined, spellings: ['/'], whole }, ...steps];
-  });
-}
+export const NO_MATCH = 0;
+export const OUT_OF_BUDGET = 1;
 
-const escapeAt = (path: string, at: number): boolean => path[at] === '%' && /^%[\dA-F]{2}/.test(path.slice(at, at + 3));
-
-/**
- * Matches steps against the path from the slash at `start` to `end`, and adds what they took to
- * `before`. Gives `undefined` if they do not match, and `null` if the budget ran out.
- */
+/** Matches steps against the path from `start` to `end`, and adds what they took to `before`. */
 export function split(
   search: Search,
-  steps: readonly Step[],
+  first: Step | undefined,
   start: number,
   end: number,
-  before: Taken,
-): Taken | undefined | null {
-  const { path, keys } = search;
-  if (steps.at(-1)?.spellings?.every((spelling) => !keys.endsWith(spelling, end))) return undefined;
-  const plain = (Build.Tuned && search.spelling === 'plain') || !path.includes('%');
-  const known: Ends[] = [];
-  search.budget = Math.max(search.budget, RESERVE);
+  plain: boolean,
+  before: Capture | undefined,
+): Capture | undefined | typeof NO_MATCH | typeof OUT_OF_BUDGET {
+  if (first?.ending !== undefined && !endsInOneOf(search.keys, first.ending, end)) return NO_MATCH;
+  if (search.budget < RESERVE) search.budget = RESERVE;
+  const escapes = !plain && search.path.slice(start, end).includes('%');
+  let share = matchStep({ search, start, end, plain, escapes, known: undefined }, first, start);
+  if (share === undefined) return search.budget < 0 ? OUT_OF_BUDGET : NO_MATCH;
 
-  function link({ slot, whole }: Step, at: number, next: Link): Link | undefined {
-    if (!slot) return { at, next };
-    // One empty segment is not zero segments. Only a final `**` may take a lone slash.
-    if (whole && next.at === at + 1 && next.at <= search.end) return undefined;
-    const custom = slot.members.some((member) => (member as ParamType).custom);
-    search.budget -= 8 + ((next.at - at) >> (custom || !plain ? 0 : 3));
-    const value = readSlot(search, slot, whole && next.at > at ? at + 1 : at, next.at);
-    return value === undefined ? undefined : { at, value, next };
+  let captures = before;
+  for (; share.next !== undefined; share = share.next) {
+    captures = { before: captures, start: share.start, end: share.end, value: share.value };
   }
-
-  /** The furthest that a slot of one segment can go. */
-  function reachOf({ members }: Slot, ends: Ends, at: number): number {
-    if (at > ends.limit) ends.limit = segmentEnd(search, at);
-    const reach = plain && members.length === 1 && (members[0] as ParamType).reach;
-    if (!reach) return ends.limit;
-    reach.lastIndex = at;
-    if (!reach.test(path)) return at;
-    search.budget -= 2 + ((reach.lastIndex - at) >> 3);
-    return Math.min(reach.lastIndex, ends.limit);
-  }
-
-  function from(index: number, at: number): Link | undefined {
-    const step = steps[index];
-    search.budget -= step?.slot ? 4 : 1;
-    if (!step) return at === end ? { at } : undefined;
-    if (search.budget < 0) return undefined;
-
-    if (step.spellings) {
-      for (const spelling of step.spellings) {
-        const stop = at + spelling.length;
-        const next = stop <= end && keys.startsWith(spelling, at) && from(index + 1, stop);
-        if (next) return link(step, at, next);
-      }
-      return undefined;
-    }
-
-    if (step.whole && at < end && path[at] !== '/') return undefined;
-    const slot = step.slot as Slot;
-    known[index] ??= { found: [], tried: index === steps.length - 1 ? end : start, limit: -1 };
-    const ends = known[index];
-    const least = slot.kind === 'rest' ? at : at + 1;
-    const most = slot.kind === 'rest' ? end : reachOf(slot, ends, at);
-
-    const following = steps[index + 1]?.spellings;
-    let candidate = ends.found.length;
-    while (candidate > 0 && (ends.found[candidate - 1] as Link).at >= least) candidate--;
-    search.budget -= (ends.found.length - candidate) >> 3;
-    while (search.budget >= 0) {
-      if (candidate === ends.found.length) {
-        // The slot can only end where a literal after it starts.
-        if (following?.length === 1) ends.tried = keys.indexOf(following[0] as string, ends.tried) >>> 0;
-        if (ends.tried > most) break;
-        const stop = ends.tried++;
-        const inEscape = !plain && (escapeAt(path, stop - 1) || escapeAt(path, stop - 2));
-        const next = !inEscape && from(index + 1, stop);
-        if (!next) continue;
-        ends.found.push(next);
-      }
-      const next = ends.found[candidate++] as Link;
-      if (next.at > most) break;
-      const made = next.at >= least && link(step, at, next);
-      if (made) return made;
-    }
-    return undefined;
-  }
-
-  let made = from(0, start);
-  if (!made) return search.budget < 0 ? null : undefined;
-  let taken = before;
-  for (const { slot, whole } of steps) {
-    const { at, value } = made;
-    made = made.next as Link;
-    if (slot) taken = { before: taken, start: whole && made.at > at ? at + 1 : at, end: made.at, value };
-  }
-  return taken;
+  return captures;
 }
+
+function endsInOneOf(keys: string, words: readonly Choice[], end: number): boolean {
+  for (const { spelling } of words)
+    if (spelling.length <= end && holdsAt(keys, spelling, end - spelling.length)) return true;
+  return false;
+}
+
+function matchStep(split: Split, step: Step | undefined, at: number): Share | undefined {
+  if (step === undefined) return at === split.end ? DONE : undefined;
+  const { search } = split;
+  const { reader, words } = step;
+  search.budget -= reader === undefined ? 1 : 4;
+  if (search.budget < 0) return undefined;
+  if (words === undefined) return reader && matchSlot(split, step, reader, at);
+
+  for (const { word, spelling } of words) {
+    const end = at + spelling.length;
+    const next = end <= split.end && holdsAt(search.keys, spelling, at) ? matchStep(split, step.next, end) : undefined;
+    if (next !== undefined) return reader === undefined ? next : { start: at, end, value: word, next };
+  }
+  return undefined;
+}
+
+function matchSlot(split: Split, step: Step, reader: Reader, at: number): Share | undefined {
+  const { search } = split;
+  if (step.whole && at < split.end && search.path[at] !== '/') return undefined;
+  const ends = endsOf(split, step);
+  const most = reader.kind === 'rest' ? split.end : reachOf(split, reader, ends, at);
+
+  let end = nextEnd(split, step, ends, reader.kind === 'rest' ? at : at + 1, most);
+  for (; end !== undefined; end = nextEnd(split, step, ends, end.at + 1, most)) {
+    // One empty segment is not zero segments. Only a final `**` may take a lone slash.
+    if (step.whole && end.at === at + 1 && end.at <= search.end) continue;
+    const start = step.whole && end.at > at ? at + 1 : at;
+    search.budget -= 8 + ((end.at - at) >> (reader.custom || split.escapes ? 0 : 3));
+    const value = readSlot(search, reader, start, end.at, split.plain);
+    if (value !== undefined) return { start, end: end.at, value, next: end.rest };
+  }
+  return undefined;
+}
+
+function endsOf(split: Split, step: Step): Ends {
+  const tried = Math.max(split.start, split.end - step.mostAfter);
+  const segmentEnd = step.crosses ? -1 : split.end;
+  if (!step.revisited || step.next === undefined) return { found: undefined, tried, segmentEnd };
+  split.known ??= new Map();
+  const ends = split.known.get(step) ?? { found: [], tried, segmentEnd };
+  split.known.set(step, ends);
+  return ends;
+}
+
+/** The furthest that a slot of one segment can go. */
+function reachOf({ search, escapes }: Split, { choices }: Reader, ends: Ends, at: number): number {
+  if (at > ends.segmentEnd) ends.segmentEnd = segmentEnd(search, at);
+  const reach = escapes || choices.length > 1 ? undefined : choices[0]?.type?.reach;
+  if (reach === undefined) return ends.segmentEnd;
+  reach.lastIndex = at;
+  if (!reach.test(search.path)) return at;
+  search.budget -= 2 + ((reach.lastIndex - at) >> 3);
+  return Math.min(reach.lastIndex, ends.segmentEnd);
+}
+
+/** The first end from `least` to `most`. */
+function nextEnd(split: Split, { next }: Step, ends: Ends, least: number, most: number): End | undefined {
+  const { search } = split;
+  const known = ends.found && firstFrom(ends.found, least);
+  if (known !== undefined) return known.at <= most && search.budget >= 0 ? known : undefined;
+
+  const literal = next?.words?.length === 1 ? next.words[0]?.spelling : undefined;
+  while (search.budget >= 0) {
+    // The slot can only end where a literal after it starts.
+    if (literal !== undefined && ends.tried < most) {
+      const at = search.keys.indexOf(literal, ends.tried);
+      ends.tried = at < 0 ? split.end + 1 : at;
+    }
+    if (ends.tried > most) break;
+    const at = ends.tried++;
+    const rest = split.escapes && isInsideEscape(search.path, at) ? undefined : matchStep(split, next, at);
+    if (rest === undefined) continue;
+    const end = { at, rest };
+    ends.found?.push(end);
+    if (at >= least) return end;
+  }
+  return undefined;
+}
+
+/** A binary search. */
+function firstFrom(found: readonly End[], least: number): End | undefined {
+  let low = 0;
+  for (let high = found.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((found[middle]?.at ?? least) < least) low = middle + 1;
+    else high = middle;
+  }
+  return found[low];
+}
+
+const escapeAt = (path: string, at: number): boolean =>
+  path[at] === '%' && /^%[\da-f]{2}/i.test(path.slice(at, at + 3));
+
+const isInsideEscape = (path: string, at: number): boolean => escapeAt(path, at - 1) || escapeAt(path, at - 2);

@@ -1,123 +1,107 @@
-import { Build } from '../build';
-import { STRING } from '../types/built-in';
-import { arrive } from './arrive';
-import type { Edge } from './node';
-import { Cell, EdgeCell, Fork, LiteralCell, type Tree } from './pack';
-import { needsRespelling, readSlot, type Search, segmentEnd, type Taken } from './search';
-import { type Step, split } from './split';
+import type { Edge } from '../tree/node';
+import { edgeTo, firstLeaf, firstVarying, literalChild, literalLength, nextVarying, type Tree } from '../tree/pack';
+import { isPlain, plainEnd } from '../url/decode';
+import { type Capture, readSlot, type Search, segmentEnd } from './search';
+import { selectHandler } from './select';
+import { NO_MATCH, OUT_OF_BUDGET, split } from './split';
 
-// The hot loop. It is plain and imperative on purpose: it moves over the path by offset, and
-// slices out only what a parameter takes. Children are tried most specific first, so the first
-// leaf that takes the method is the winner.
+// The hot loop. It is imperative on purpose: it moves over the path by offset, and slices out only what a
+// parameter takes. Children are tried most specific first, so the first leaf that takes the method is the winner.
 
-const DOT = 46;
 const SLASH = 47;
-const ANY_TEXT = STRING;
-
-/** By code: 1 for a character that needs no decoding, has no second spelling, and is no slash. */
-const IS_PLAIN = Build.Tuned
-  ? new Uint8Array(128).map((_, code) => +/[\w!$&-.:;=@~]/.test(String.fromCharCode(code)))
-  : [];
 
 /** Walks on from `node`, with `at` on the slash before the next segment. True ends the search. */
-export function walk(tree: Tree, search: Search, node: number, at: number, taken: Taken): boolean {
-  const { cells } = tree;
+export function walk(tree: Tree, search: Search, node: number, at: number, captures: Capture | undefined): boolean {
   const { keys, end } = search;
   // Where nothing is left to come back for, the walk goes round again, which costs less than a call.
   for (;;) {
     const start = at + 1;
-    let child = cells[node + Cell.Varying] as number;
+    let child = firstVarying(tree, node);
 
     if (at === end) {
-      const leaf = tree.leaves[cells[node + Cell.Leaf] as number];
-      if (leaf !== undefined && arrive(search, leaf, taken, tree.strict)) return true;
-    } else if (Build.Tuned) {
-      const literal = literalAt(tree, cells[node + Cell.Literal] as number, keys, start, end);
+      const leaf = firstLeaf(tree, node);
+      if (leaf !== undefined && selectHandler(search, leaf, captures, tree.strict)) return true;
+    } else {
+      const literal = literalChild(tree, node, keys, start, end);
       if (literal !== 0) {
-        const after = start + (cells[literal + LiteralCell.Length] as number);
+        const stop = start + literalLength(tree, literal);
         if (child === 0) {
           node = literal;
-          at = after;
+          at = stop;
           continue;
         }
-        if (walk(tree, search, literal, after, taken)) return true;
+        if (walk(tree, search, literal, stop, captures)) return true;
       }
     }
+
     if (child === 0) return false;
 
-    let stop = at === end ? end : start;
-    if (Build.Tuned) while (stop < end && IS_PLAIN[keys.charCodeAt(stop)] === 1) stop++;
-    // A simple segment needs no decoding, and cannot be refused.
-    let simple = Build.Tuned && stop > start && keys.charCodeAt(start) !== DOT;
-    if (!Build.Tuned || (stop < end && keys.charCodeAt(stop) !== SLASH)) {
-      if (Build.Tuned && needsRespelling(search)) return true;
-      simple = false;
-      stop = segmentEnd(search, stop);
-    }
+    let edge = edgeTo(tree, child);
+    // A `**` comes last, and reads the path for itself.
+    let stop = edge.tail ? end : plainEnd(keys, start, end);
+    const plain = stop >= end || keys.charCodeAt(stop) === SLASH;
+    if (!plain) stop = segmentEnd(search, stop);
 
     for (;;) {
-      const edge = tree.edges[cells[child + EdgeCell.Edge] as number] as Edge;
-      const next = cells[child + EdgeCell.Next] as number;
-      if (Build.Tuned && simple && edge.type !== undefined) {
-        const text = search.path.slice(start, stop);
-        const value = edge.type === ANY_TEXT ? text : edge.type.parse(text);
+      const next = nextVarying(tree, child);
+      const { reader } = edge;
+      if (edge.tail) {
+        if (walkTail(tree, search, edge, child, at, captures)) return true;
+      } else if (reader === undefined) {
+        if (stop > start && walkSplit(tree, search, edge, child, start, stop, plain, captures)) return true;
+      } else if (stop > start) {
+        const value = readSlot(search, reader, start, stop, plain);
         if (value !== undefined) {
-          const more = { before: taken, start, end: stop, value };
-          if (next === 0) {
-            node = child;
-            at = stop;
-            taken = more;
-            break;
-          }
-          if (walk(tree, search, child, stop, more)) return true;
+          captures = { before: captures, start, end: stop, value };
+          if (next === 0) break;
+          if (walk(tree, search, child, stop, captures)) return true;
+          captures = captures.before;
         }
-      } else if (walkEdge(tree, search, edge, child, at, stop, taken)) return true;
+      }
       if (next === 0) return false;
       child = next;
+      edge = edgeTo(tree, child);
     }
+    node = child;
+    at = stop;
   }
 }
 
-/** The child whose literal is the segment at `start`, or 0. Forks leave one candidate, which is compared whole. */
-function literalAt({ cells, texts }: Tree, first: number, keys: string, start: number, end: number): number {
-  let node = first;
-  while (node < 0) {
-    const at = start + (cells[Fork.Offset - node] as number);
-    const way = (at < end ? keys.charCodeAt(at) : SLASH) & (cells[Fork.Mask - node] as number);
-    node = cells[Fork.Ways - node + way] as number;
-  }
-  if (node === 0) return 0;
-  const stop = start + (cells[node + LiteralCell.Length] as number);
-  if (stop > end || (stop < end && keys.charCodeAt(stop) !== SLASH)) return 0;
-  return keys.slice(start, stop) === texts[cells[node + LiteralCell.Text] as number] ? node : 0;
-}
-
-/** Takes any edge to `node`, by the general rules. The segment runs from the slash at `at` to `limit`. */
-function walkEdge(
+/** Takes an edge that starts with `**`, and so all that is left of the path. */
+function walkTail(
   tree: Tree,
   search: Search,
-  { slot, steps, tail, open }: Edge,
-  node: number,
+  edge: Edge,
+  child: number,
   at: number,
-  limit: number,
-  before: Taken,
+  before: Capture | undefined,
 ): boolean {
-  const start = at + 1;
-  const stop = tail ? search.end : limit;
-  if (!tail && stop <= start) return false;
-  if (slot !== undefined) {
-    const value = readSlot(search, slot, start, stop);
-    return value !== undefined && walk(tree, search, node, stop, { before, start, end: stop, value });
-  }
+  const end = edge.openEnded && search.slash ? search.end + 1 : search.end;
+  const plain = isPlain(search.path, at, end);
+  if (edge.reader === undefined) return walkSplit(tree, search, edge, child, at, end, plain, before);
+  const value = readSlot(search, edge.reader, at + 1, end, plain);
+  return value !== undefined && walk(tree, search, child, search.end, { before, start: at + 1, end, value });
+}
 
-  if (Build.Tuned && needsRespelling(search)) return true;
-  const taken = split(search, steps as Step[], at, open && search.slash ? stop + 1 : stop, before);
-  if (taken !== null) return taken !== undefined && walk(tree, search, node, stop, taken);
+/** Takes an edge that shares the text from `at` to `end` among its slots. */
+function walkSplit(
+  tree: Tree,
+  search: Search,
+  { steps }: Edge,
+  child: number,
+  at: number,
+  end: number,
+  plain: boolean,
+  before: Capture | undefined,
+): boolean {
+  const captures = split(search, steps, at, end, plain, before);
+  const stop = Math.min(end, search.end);
+  if (captures !== OUT_OF_BUDGET) return captures !== NO_MATCH && walk(tree, search, child, stop, captures);
 
-  // The budget ran out. That matters only if the rest of some route would have matched.
-  const others = search.others?.length;
-  const reached = walk(tree, search, node, stop, before);
-  if (reached || search.others?.length !== others) search.unsettled = true;
+  // That matters only if the rest of some route would have matched.
+  const count = search.otherMethods?.length;
+  const reached = walk(tree, search, child, stop, before);
+  if (reached || search.otherMethods?.length !== count) search.unsettled = true;
   search.leaf = undefined;
   return reached;
 }

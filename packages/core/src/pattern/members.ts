@@ -1,5 +1,6 @@
 import { bounded, type Member, type ParamType } from '../types/param-type';
-import type { Dialect, Fail } from './syntax';
+import type { Fail } from './advice';
+import type { Dialect } from './syntax';
 
 const BOUNDS = /^\((-?\d+(?:\.\d+)?)?\.\.(-?\d+(?:\.\d+)?)?\)$/;
 const PLAIN_WORD = /^[^'"<>{}()[\]=?\\]+$/;
@@ -11,14 +12,14 @@ const toBound = (text?: string): number | bigint | undefined =>
 function withBounds(type: ParamType, text: string, at: number, fail: Fail): ParamType {
   const [min, max] = (BOUNDS.exec(text) ?? []).slice(1).map(toBound);
   const boundless = !type.custom && /bool|uuid|date/.test(type.name);
-  if (boundless || (min ?? max) === undefined || (min as number) > (max as number)) fail(at, 'bad bounds');
+  if (boundless || (min ?? max) === undefined || (min ?? -Infinity) > (max ?? Infinity)) fail(at, 'bad bounds');
   return bounded(type, min, max);
 }
 
 /** Reads `int(1..9)|'me'` or `css|js`. With no types to look up, every member is a word. */
 export function parseMembers(text: string, start: number, types: Dialect['types'] | undefined, fail: Fail): Member[] {
   const items = text.split(/[|,]/).map((item) => item.trim());
-  const nameOf = (item: string): string => item.split('(')[0] as string;
+  const nameOf = (item: string): string => item.replace(/\(.*/s, '');
   const isTyped = (item: string): boolean => item[0] === "'" || !!types?.has(nameOf(item));
   const plainWords = !types || (items.length > 1 && !items.some(isTyped));
 

@@ -1,11 +1,9 @@
-import { advice } from '../advice';
-import { Build } from '../build';
-import { PatternError } from '../errors';
 import { STRING } from '../types/built-in';
 import { isWord, type Member } from '../types/param-type';
+import { failFor } from './advice';
 import { parseMembers } from './members';
 import { parseQuery } from './query';
-import type { Dialect, Fail, Part, Slot, Syntax } from './syntax';
+import type { Dialect, Part, Slot, Syntax } from './syntax';
 import { variantsOf } from './variants';
 
 const MAX_LENGTH = 4096;
@@ -17,13 +15,6 @@ const TOKEN =
   /((?:\\.|:(?![A-Za-z_])|[^\\/:*?<>{}])+)|\/:([A-Za-z_]\w*)\?(?!<)|(:|\*\*?)([A-Za-z_]\w*)?|<([^<>{}]*)>|\{((?![/.-])[^<>{}]*|[^<>{}\\|,]*[|,][^<>{}\\]*)\}|./sy;
 
 const slashAt = (at: number): Part => ({ kind: 'slash', text: '/', at });
-
-export const failFor =
-  (routeName: string, source: string, { types }: Dialect): Fail =>
-  (at, problem, text, listed) => {
-    const mend = advice?.mend(problem, text, types, listed) ?? '';
-    throw new PatternError(routeName, source, at, `${problem}${text ? ` "${text}"` : ''}. ${mend}`);
-  };
 
 /** Turns pattern text into its syntax tree, or throws `PatternError`. */
 export function parsePattern(routeName: string, pattern: string, dialect: Dialect): Syntax {
@@ -45,20 +36,16 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
   }
 
   function optional(at: number, read: () => Part[]): Part {
-    if (++optionalParts > MAX_OPTIONAL_PARTS) {
-      fail(at, 'too many optional parts');
-    }
+    if (++optionalParts > MAX_OPTIONAL_PARTS) fail(at, 'too many optional parts');
     return { kind: 'optional', parts: read() };
   }
 
   function bracketed(body: string, at: number): Slot {
     const { 1: name, 2: type } = /^([A-Za-z_][\w-]*)(?::(.*))?$/s.exec(body) ?? [];
     if (name && type === undefined) return slot('param', at, name);
-    if (!name && (source[at] === '<' || !/[|,]/.test(body))) {
-      fail(at + 1, 'bad name', body);
-    }
+    if (!name && (source[at] === '<' || !/[|,]/.test(body))) fail(at + 1, 'bad name', body);
     const members = name
-      ? parseMembers(type as string, at + name.length + 2, dialect.types, fail)
+      ? parseMembers(type ?? '', at + name.length + 2, dialect.types, fail)
       : parseMembers(body, at + 1, undefined, fail);
     if (body.includes('/')) fail(at, 'slash in a list');
     return slot(members.every(isWord) ? 'words' : 'param', at, name, members);
@@ -69,12 +56,12 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
     const parts: Part[] = [];
     while (next < source.length && !source.startsWith('?<', next)) {
       const at = next;
-      if (Build.Tuned && source[at] === '/' && source[at + 1] !== ':') {
+      if (source[at] === '/' && source[at + 1] !== ':') {
         parts.push(slashAt(next++));
         continue;
       }
       TOKEN.lastIndex = at;
-      const found = TOKEN.exec(source) as RegExpExecArray;
+      const found = TOKEN.exec(source) ?? fail(at, 'stray');
       const { 0: token, 1: literal, 2: optionalName, 3: sigil, 4: name } = found;
       const body = found[5] ?? found[6];
       next += token.length;
@@ -96,5 +83,5 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
   const parts = readParts();
   const variants = variantsOf(parts, fail);
   const query = next < source.length ? parseQuery(source, next, dialect, fail) : undefined;
-  return { parts, variants, slots, query };
+  return { path: source.slice(0, next), parts, variants, slots, query };
 }

@@ -1,7 +1,8 @@
 import { STRING } from '../types/built-in';
-import { readValue } from '../types/param-type';
+import { isWord, readValue } from '../types/param-type';
+import type { Fail } from './advice';
 import { parseMembers } from './members';
-import type { Dialect, Fail, QueryKey } from './syntax';
+import { type Dialect, internalize, type QueryKey } from './syntax';
 
 const KEY = /^[?&]<([A-Za-z_](?:[\w.-]|\[[\w.-]+\])*)(?::([^<>=]*?))?(\?|\[\]|=[^<>]*)?>/;
 
@@ -22,7 +23,16 @@ export function parseQuery(source: string, start: number, { types }: Dialect, fa
     if (fallback !== undefined && readValue(members, fallback) === undefined) {
       fail(at - suffix.length, 'bad default', fallback);
     }
-    keys.push({ name, members, fallback, mode: suffix === '[]' ? 'list' : suffix ? 'optional' : 'required' });
+    const has = (wanted: string): boolean => members.some((member) => !isWord(member) && member.name === wanted);
+    keys.push({
+      name: internalize(name),
+      members,
+      fallback,
+      mode: suffix === '[]' ? 'list' : suffix ? 'optional' : 'required',
+      bare: has('bool') ? 'true' : '',
+      keepsEmpty: has('string'),
+      inherited: name in {},
+    });
   }
   return keys;
 }

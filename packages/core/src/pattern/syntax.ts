@@ -1,4 +1,3 @@
-import type { Problem } from '../advice/mends';
 import type { Member, ParamType } from '../types/param-type';
 
 /** Text that matches itself. A slash between segments is a part of its own. */
@@ -27,23 +26,34 @@ export interface Optional {
 export type Piece = Literal | Slot;
 export type Part = Piece | Optional;
 
+/** What lies between two slashes. */
+export type Segment = readonly [Piece, ...Piece[]];
+
 export interface QueryKey {
   readonly name: string;
   readonly members: readonly Member[];
   readonly mode: 'required' | 'optional' | 'list';
   /** The default, as text: parsed for each request, so that no two share a value. */
   readonly fallback: string | undefined;
+  /** What a key with no `=` stands for. */
+  readonly bare: 'true' | '';
+  /** Whether `key=` is a value. Otherwise it counts as not sent. */
+  readonly keepsEmpty: boolean;
+  /** Whether every object has this name, as with `constructor`. */
+  readonly inherited: boolean;
 }
 
 /** A pattern with each optional part either present or absent. */
 export interface Variant {
-  readonly segments: Piece[][];
+  readonly segments: Segment[];
   /** Whether it ends in a slash. The root does. */
   readonly slash: boolean;
 }
 
 /** A parsed pattern. Everything after the parser reads this, and never the text. */
 export interface Syntax {
+  /** The pattern's text without its query. */
+  readonly path: string;
   readonly parts: readonly Part[];
   /** In the order they are tried. */
   readonly variants: readonly Variant[];
@@ -56,13 +66,14 @@ export interface Syntax {
 export interface Dialect {
   readonly types: ReadonlyMap<string, ParamType>;
   readonly greedyStar: boolean;
+  readonly warn: (message: string) => void;
 }
 
-/** Throws a `PatternError` for a place in the pattern. `listed` says that `text` is one of several members. */
-export type Fail = (at: number, problem: Problem, text?: string, listed?: boolean) => never;
-
-export const isSlot = (part: Part): part is Slot => (part as Slot).members !== undefined;
+export const isSlot = (part: Part): part is Slot => 'members' in part;
 
 /** Whether a name is used more than once, and so gives an array. */
 export const isRepeated = ({ slots }: Syntax, name: string | undefined): boolean =>
   slots.filter((slot) => slot.name === name).length > 1;
+
+/** The engine's own copy of some text, which it reads, compares and stores by faster than a slice of a pattern. */
+export const internalize = (name: string): string => Object.keys({ [name]: 0 })[0] ?? name;

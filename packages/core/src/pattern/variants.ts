@@ -1,8 +1,10 @@
-import { Build } from '../build';
-import { type Fail, isSlot, type Part, type Piece, type Variant } from './syntax';
+import type { Fail } from './advice';
+import { isSlot, type Part, type Piece, type Segment, type Slot, type Variant } from './syntax';
 
-function expand(parts: readonly Part[]): Piece[][] {
-  if (Build.Tuned && !parts.some(({ kind }) => kind === 'optional')) return [parts as Piece[]];
+const isPiece = (part: Part): part is Piece => part.kind !== 'optional';
+
+function expand(parts: readonly Part[]): (readonly Piece[])[] {
+  if (parts.every(isPiece)) return [parts];
   let rows: Piece[][] = [[]];
   for (const part of parts) {
     if (part.kind === 'optional') {
@@ -16,32 +18,37 @@ function expand(parts: readonly Part[]): Piece[][] {
 const isCaptured = (piece: Piece): boolean => isSlot(piece) && piece.position >= 0;
 
 function toVariant(pieces: readonly Piece[], fail: Fail): Variant {
-  const segments: Piece[][] = [];
   // Each segment is made with its first piece: an array that starts empty grows room for 17.
-  let open = false;
-  pieces.forEach((piece, index) => {
+  const segments: [Piece, ...Piece[]][] = [];
+  let afterSlash = false;
+  for (const piece of pieces) {
     if (piece.kind === 'slash') {
-      if (open) fail(piece.at, 'empty segment');
-    } else if (open) segments.push([piece]);
-    else if (index === 0) fail(piece.at, 'no leading slash');
+      if (afterSlash) fail(piece.at, 'empty segment');
+    } else if (afterSlash) segments.push([piece]);
     else {
-      const segment = segments.at(-1) as Piece[];
-      const last = segment.pop() as Piece;
+      const segment = segments.at(-1);
+      const last = segment?.pop();
+      if (!segment || !last) return fail(piece.at, 'no leading slash');
       if (piece.kind === 'rest') fail(piece.at, 'misplaced **');
       if (isCaptured(last) && isCaptured(piece)) fail(piece.at, 'touching parameters');
       if (isSlot(last) || isSlot(piece)) segment.push(last, piece);
       else segment.push({ ...last, text: last.text + piece.text });
     }
-    open = piece.kind === 'slash';
-  });
-  return { segments, slash: open || pieces.length === 0 };
+    afterSlash = piece.kind === 'slash';
+  }
+  return { segments, slash: afterSlash || pieces.length === 0 };
 }
 
 /** Every variant, present before absent, from the left. Each is checked too. */
 export const variantsOf = (parts: readonly Part[], fail: Fail): Variant[] =>
   expand(parts).map((pieces) => toVariant(pieces, fail));
 
-/** Whether a segment is `**` and nothing else. */
-export const isBareRest = (segment?: readonly Piece[]): boolean => segment?.length === 1 && segment[0]?.kind === 'rest';
+export const startsRest = (segment: Segment): boolean => segment[0].kind === 'rest';
 
-export const startsRest = (segment: readonly Piece[]): boolean => segment[0]?.kind === 'rest';
+/** Whether a segment is `**` and nothing else. */
+export const isBareRest = (segment: Segment | undefined): boolean => segment?.length === 1 && startsRest(segment);
+
+/** Whether a variant ends in a bare `**`, which keeps a trailing slash in its value. */
+export const isOpenEnded = ({ segments, slash }: Variant): boolean => !slash && isBareRest(segments.at(-1));
+
+export const slotsIn = (segments: readonly Segment[]): Slot[] => segments.flat().filter(isSlot);

@@ -1,4 +1,3 @@
-import { Build } from '../build';
 import type { ParamType } from './param-type';
 
 /** The values of the built-in types. */
@@ -18,8 +17,6 @@ export interface BuiltInValues {
 
 type Parse = ParamType['parse'];
 
-const whole: Parse = (text) => (Number.isSafeInteger(+text) ? +text + 0 : undefined);
-
 /** A loop, because ids are the commonest typed parameter and this beats a RegExp and `Number`. */
 function safeInteger(text: string, from: number): number | undefined {
   let value = 0;
@@ -32,6 +29,13 @@ function safeInteger(text: string, from: number): number | undefined {
   return from ? 0 - value : value;
 }
 
+const same: Parse = (text) => text;
+
+function truthOf(text: string): boolean | undefined {
+  if (text === 'true' || text === '1' || text === 'on') return true;
+  return text === 'false' || text === '0' || text === 'off' ? false : undefined;
+}
+
 const fitsIn64 =
   (wrap: typeof BigInt.asIntN): Parse =>
   (text) => {
@@ -42,7 +46,7 @@ const fitsIn64 =
 const calendarDay: Parse = (text) => (new Date(text).toJSON()?.startsWith(text) ? text : undefined);
 
 /** A type whose text has a shape, and whose value `convert` gives. */
-function shaped(reach: RegExp, convert: Parse = String): [Parse, RegExp] {
+function shaped(reach: RegExp, convert: Parse = same): [Parse, RegExp] {
   const parse: Parse = (text) => {
     reach.lastIndex = 0;
     return reach.test(text) && reach.lastIndex === text.length ? convert(text) : undefined;
@@ -51,26 +55,26 @@ function shaped(reach: RegExp, convert: Parse = String): [Parse, RegExp] {
 }
 
 /** Most specific first. */
-const DEFINITIONS: Record<keyof BuiltInValues, [Parse, RegExp?]> = {
+const DEFINITIONS: Record<Exclude<keyof BuiltInValues, 'string'>, [Parse, RegExp]> = {
   uuid: shaped(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/iy, (text) => text.toLowerCase()),
   date: shaped(/\d{4}-\d\d-\d\d/y, calendarDay),
-  uint: Build.Tuned ? [(text) => safeInteger(text, 0), /\d+/y] : shaped(/\d+/y, whole),
-  int: Build.Tuned ? [(text) => safeInteger(text, text[0] === '-' ? 1 : 0), /-?\d+/y] : shaped(/-?\d+/y, whole),
+  uint: [(text) => safeInteger(text, 0), /\d+/y],
+  int: [(text) => safeInteger(text, text[0] === '-' ? 1 : 0), /-?\d+/y],
   uint64: shaped(/0*\d{1,20}/y, fitsIn64(BigInt.asUintN)),
   int64: shaped(/-?0*\d{1,20}/y, fitsIn64(BigInt.asIntN)),
   float: shaped(/-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy, (text) => (Number.isFinite(+text) ? +text + 0 : undefined)),
-  bool: shaped(/true|false|1|0|on|off/iy, (text) => /^(t|1|on)/i.test(text)),
+  bool: [(text) => truthOf(text) ?? truthOf(text.toLowerCase()), /true|false|1|0|on|off/iy],
   str: shaped(/[\p{L}\p{M}\p{Nd}]+/uy),
   slug: shaped(/[\w-]+/y),
-  string: [String],
 };
 
 /** Ranks are even, which leaves room for the bounded type just before. Custom types come first. */
-export const BUILT_IN: ReadonlyMap<string, ParamType> = new Map(
-  Object.entries(DEFINITIONS).map(([name, [parse, reach]], index) => [
-    name,
-    { name, label: name, rank: 9000 + 2 * index, parse, format: String, reach },
-  ]),
-);
+function builtIn(name: string, place: number, parse: Parse, reach?: RegExp): ParamType {
+  return { name, label: name, rank: 9000 + 2 * place, parse, format: String, reach };
+}
 
-export const STRING = BUILT_IN.get('string') as ParamType;
+export const STRING: ParamType = builtIn('string', Object.keys(DEFINITIONS).length, same);
+
+export const BUILT_IN: ReadonlyMap<string, ParamType> = new Map(
+  Object.entries(DEFINITIONS).map(([name, definition], place) => [name, builtIn(name, place, ...definition)]),
+).set('string', STRING);

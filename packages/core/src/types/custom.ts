@@ -1,4 +1,3 @@
-import { advice } from '../advice';
 import type { ParamType } from './param-type';
 
 type Verdict<Value> = { readonly value: Value; readonly issues?: undefined } | { readonly issues: object };
@@ -33,14 +32,14 @@ export function customType(name: string, custom: CustomType, index: number): Par
   const synchronous = <Result>(result: Result | Promise<unknown>): Result => {
     if (!(result instanceof Promise)) return result;
     result.catch(() => {}); // The error below is the report; a rejection must not end the process too.
-    throw new TypeError(`Type "${name}" is asynchronous.${advice?.tips.asynchronous ?? ''}`);
+    throw new TypeError(`Type "${name}" is asynchronous. Matching cannot wait: move that check to a handler.`);
   };
 
   let parse: ParamType['parse'];
   let format: ParamType['format'] = String;
   // Schemas first: Zod's have a `parse`, and ArkType's are functions.
-  const schema = (custom as Partial<StandardSchema>)['~standard'];
-  if (schema) {
+  if ('~standard' in custom) {
+    const schema = custom['~standard'];
     parse = (text) => {
       const verdict = synchronous<Verdict<unknown>>(schema.validate(text));
       return verdict.issues ? undefined : verdict.value;
@@ -52,7 +51,7 @@ export function customType(name: string, custom: CustomType, index: number): Par
     parse = (text) => synchronous(custom.parse(text));
     format = (value) => custom.format(value);
   } else {
-    parse = (text) => (synchronous((custom as Predicate)(text)) ? text : undefined);
+    parse = (text) => (synchronous(custom(text)) ? text : undefined);
   }
   return { name, label: name, rank: 2 + 2 * index, parse, format, custom };
 }

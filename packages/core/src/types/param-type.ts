@@ -26,12 +26,12 @@ export const labelOf = (members: readonly Member[]): string =>
   members.map((member) => (isWord(member) ? `'${member}'` : member.label)).join('|');
 
 /** The value that the first fitting member gives, or `undefined`. */
-export function readValue(members: readonly Member[], text: string, fitsWord?: (word: string) => boolean): unknown {
+export function readValue(members: readonly Member[], text: string): unknown {
   for (const member of members) {
     if (!isWord(member)) {
       const value = member.parse(text);
       if (value !== undefined) return value;
-    } else if (fitsWord ? fitsWord(member) : member === text) return member;
+    } else if (member === text) return member;
   }
   return undefined;
 }
@@ -46,8 +46,27 @@ export function bounded(type: ParamType, min?: number | bigint, max?: number | b
     rank: type.rank - 1,
     parse(text: string): unknown {
       const value = type.parse(text);
-      const size = typeof value === 'string' ? [...value].length : (value as number);
+      const size = typeof value === 'string' ? [...value].length : typeof value === 'bigint' ? value : Number(value);
       return size >= (min ?? -Infinity) && size <= (max ?? Infinity) ? value : undefined;
     },
   };
+}
+
+/** The text that reads back as this value, if a member has one. */
+export function writeValue(members: readonly Member[], value: unknown): string | undefined {
+  for (const member of members) {
+    let text: string;
+    try {
+      text = isWord(member) ? member : member.format(value);
+    } catch {
+      continue; // A type was given another member's value, or none of its own.
+    }
+    if (typeof text !== 'string') continue;
+    const back = readValue(members, text);
+    if (back === value) return text;
+    if (isWord(member) || typeof back !== typeof value) continue;
+    // Objects are the same if they give the same text. A uuid is the same in either case.
+    if (typeof back === 'object' ? member.format(back) === text : member.name === 'uuid' && !member.custom) return text;
+  }
+  return undefined;
 }

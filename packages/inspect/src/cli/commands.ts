@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { MatchOptions } from '@routype/core';
-import { suggest } from '@routype/core/internal';
+import { suggest } from '@routype/core/internal/syntax';
 import { explain } from '../explain/explain';
 import { toOpenApi } from '../openapi/document';
 import type { Routes } from '../routes';

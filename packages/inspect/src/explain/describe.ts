@@ -1,4 +1,4 @@
-import { isSlot, labelOf, type Piece, startsRest } from '@routype/core/internal';
+import { isSlot, labelOf, type Piece, type Segment, startsRest } from '@routype/core/internal/syntax';
 
 function pieceText(piece: Piece): string {
   if (!isSlot(piece)) return piece.text;
@@ -9,14 +9,14 @@ function pieceText(piece: Piece): string {
 }
 
 /** A segment in the manual's spelling. */
-export const segmentText = (segment: readonly Piece[]): string => segment.map(pieceText).join('');
+export const segmentText = (segment: Segment): string => segment.map(pieceText).join('');
 
 export const withArticle = (noun: string): string => `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 
 /** The kind of a segment, as the rules of specificity name it. */
-export function segmentKind(segment: readonly Piece[] | undefined): string {
+export function segmentKind(segment: Segment | undefined): string {
   if (!segment) return "the pattern's end";
-  const first = segment[0] as Piece;
+  const first = segment[0];
   const text = segmentText(segment);
   if (startsRest(segment)) return `the wildcard ${text}`;
   if (segment.length > 1) return `the mixed segment ${text}`;

@@ -1,17 +1,14 @@
 import type { MatchOptions } from '@routype/core';
 import {
-  buildRouter,
-  cut,
   DEFINITION,
   type DefinedRoute,
-  FALLBACKS,
-  type Found,
+  HOST_OPTIONS,
+  Matcher,
   type Outcome,
   originForm,
-  segmentShape,
-  settingsOf,
-  type Variant,
+  splitTarget,
 } from '@routype/core/internal';
+import { segmentShape, settingsOf, type Variant } from '@routype/core/internal/syntax';
 import { inMatchOrder, methodsOf, type Routes, routesOf, variantsOfRoute } from '../routes';
 import { segmentKind, valueText } from './describe';
 import { Comparison, type Fault } from './faults';
@@ -35,7 +32,7 @@ function candidatesOf(routes: readonly DefinedRoute[], comparison: Comparison): 
         const faults = comparison.faultsOf(variant);
         return { route, variant, faults, weight: faults.reduce((sum, fault) => sum + fault.weight, 0) };
       })
-      .sort(closer)[0] as Candidate;
+      .reduce((best, other) => (closer(other, best) < 0 ? other : best));
   return inMatchOrder(routes).map(closest).sort(closer);
 }
 
@@ -66,7 +63,7 @@ function whyBeaten(winner: Candidate, loser: Candidate, fold: boolean): string {
   return `    "${winner.route.name}" wins: it has the same shape, and names this very method or trailing slash`;
 }
 
-function valuesOf({ params, query }: Found): string[] {
+function valuesOf({ params, query }: { params: object; query: object }): string[] {
   const lines = (where: string, values: object): string[] =>
     Object.entries(values).map(([name, value]) => `    ${where}.${name} = ${valueText(value)}`);
   return [...lines('params', params), ...lines('query', query)];
@@ -110,9 +107,9 @@ export function explain(routes: Routes, method: string, url: string, options: Ma
   const onFastify = all.some((route) => route[DEFINITION].host?.name === 'fastify');
   const settings = settingsOf(
     { ...options, trailingSlash: options.trailingSlash ?? (onFastify ? 'strict' : 'ignore') },
-    FALLBACKS,
+    HOST_OPTIONS,
   );
-  const outcome = buildRouter(all, settings)[0].match(method, url);
+  const outcome = new Matcher(all, settings).match(method, url);
   const [verdict, ...details] = verdictOf(outcome, method);
   const lines = [`${method} ${url}: ${verdict}`, ...details];
   const section = (title: string, entries: string[][]): string =>
@@ -126,7 +123,7 @@ export function explain(routes: Routes, method: string, url: string, options: Ma
   if (outcome.kind === 'redirect' || (outcome.kind === 'bad-request' && outcome.status === 414))
     return lines.join('\n');
 
-  const comparison = new Comparison(cut(target)[0], settings);
+  const comparison = new Comparison(splitTarget(target)[0], settings);
   const candidates = candidatesOf(all, comparison);
   const winner = candidates.find(({ route }) => 'route' in outcome && route === outcome.route);
   if (winner) {
@@ -147,7 +144,7 @@ export function explain(routes: Routes, method: string, url: string, options: Ma
     'Nearest routes:',
     nearest.map(({ route, faults: [fault] }) => [
       heading(route),
-      ...(fault ? pointAt(comparison.search.path, fault) : [onlyHandles(route)]),
+      ...(fault ? pointAt(comparison.probe.path, fault) : [onlyHandles(route)]),
     ]),
   );
 }

@@ -1,21 +1,14 @@
 import {
-  decode,
   distance,
-  isBareRest,
+  isOpenEnded,
   isSlot,
   labelOf,
-  NOTHING,
-  newSearch,
-  type Piece,
-  refusalOf,
-  type Search,
+  PathProbe,
+  type Segment,
   type Settings,
-  segmentEnd,
-  split,
   startsRest,
-  stepsOf,
   type Variant,
-} from '@routype/core/internal';
+} from '@routype/core/internal/syntax';
 import { segmentText, withArticle } from './describe';
 
 /** A place where a path and a pattern part ways. */
@@ -29,37 +22,30 @@ export interface Fault {
 
 /** Compares a path with patterns, segment by segment. Whether a segment fits is the real matcher's answer. */
 export class Comparison {
-  readonly search: Search;
-  private readonly folded: Search;
-  private readonly lenient: Search;
+  readonly probe: PathProbe;
 
   constructor(
-    target: string,
+    path: string,
     private readonly settings: Settings,
   ) {
-    this.search = newSearch(undefined, target, settings.fold, false, 'respelled');
-    this.folded = newSearch(undefined, target, true, false, 'respelled');
-    this.lenient = newSearch(undefined, target, settings.fold, true, 'respelled');
+    this.probe = new PathProbe(path);
   }
 
   /** `at` is on the slash before the text. */
-  private faultIn(segments: Piece[][], at: number, end: number): Fault | undefined {
-    // A copy, so that each question has a whole budget.
-    const fits = (search: Search): boolean =>
-      Boolean(split({ ...search }, stepsOf(segments, search.fold), at, end, NOTHING));
-    if (fits(this.search)) return undefined;
+  private faultIn(segments: Segment[], at: number, end: number): Fault | undefined {
+    const { probe, settings } = this;
+    if (probe.fits(segments, at, end, settings.fold)) return undefined;
 
-    const raw = this.search.path.slice(at + 1, end);
-    const text = decode(raw);
+    const raw = probe.path.slice(at + 1, end);
+    const { text, refusal = 'holds unsafe text' } = probe.read(at + 1, end);
     const wanted = segments.map(segmentText).join('/');
-    const first = segments[0]?.[0] as Piece;
-    const alone = segments.length === 1 && segments[0]?.length === 1;
+    const [first, second] = segments.flat();
     const fault = (message: string, weight: number): Fault => ({ start: at + 1, end, message, weight });
 
-    if (fits(this.folded)) return fault(`the case differs: expected ${wanted}`, 0.1);
-    if (fits(this.lenient)) return fault(`refused: "${raw}" ${refusalOf(text, true) ?? 'holds unsafe text'}`, 0.1);
+    if (probe.fits(segments, at, end, true)) return fault(`the case differs: expected ${wanted}`, 0.1);
+    if (probe.fits(segments, at, end, settings.fold, true)) return fault(`refused: "${raw}" ${refusal}`, 0.1);
     if (raw === '') return fault(`expected ${wanted}, but the segment is empty or missing`, 0.6);
-    if (!alone) return fault(`"${raw}" does not fit ${wanted}`, 0.6);
+    if (!first || second) return fault(`"${raw}" does not fit ${wanted}`, 0.6);
     if (isSlot(first)) {
       const expected =
         first.kind === 'words' ? `one of ${first.members.join(', ')}` : withArticle(labelOf(first.members));
@@ -71,14 +57,15 @@ export class Comparison {
   }
 
   /** Every place where the path fails the variant, from the left. */
-  faultsOf({ segments, slash }: Variant): Fault[] {
-    const { path, end } = this.search;
+  faultsOf(variant: Variant): Fault[] {
+    const { segments, slash } = variant;
+    const { path, end } = this.probe;
     const faults: Fault[] = [];
-    const open = !slash && isBareRest(segments.at(-1));
+    const open = isOpenEnded(variant);
     let at = 0;
     for (const [index, segment] of segments.entries()) {
       if (startsRest(segment)) {
-        const fault = this.faultIn(segments.slice(index), at, open && this.search.slash ? end + 1 : end);
+        const fault = this.faultIn(segments.slice(index), at, open && this.probe.slash ? end + 1 : end);
         if (fault) faults.push(fault);
         at = end;
         break;
@@ -91,7 +78,7 @@ export class Comparison {
       for (; path[at + 1] === '/' && at + 1 < end; at++) {
         faults.push({ start: at, end: at + 2, message: 'slashes are not merged', weight: 0.1 });
       }
-      const stop = segmentEnd(this.search, at + 1);
+      const stop = this.probe.segmentEnd(at + 1);
       const fault = this.faultIn([segment], at, stop);
       if (fault) faults.push(fault);
       at = stop;
@@ -105,7 +92,7 @@ export class Comparison {
         message: `the pattern ends before ${extra}`,
         weight: 0.5 * (extra.split('/').length - 1),
       });
-    } else if (this.settings.trailingSlash === 'strict' && !open && slash !== this.search.slash) {
+    } else if (this.settings.trailingSlash === 'strict' && !open && slash !== this.probe.slash) {
       const message = slash ? 'the trailing slash is missing' : 'the pattern has no trailing slash';
       faults.push({ start: end, end: end + 1, message, weight: 0.1 });
     }

@@ -1,4 +1,5 @@
-import { type DefinedRoute, freeName, templateOf } from '@routype/core/internal';
+import type { DefinedRoute } from '@routype/core/internal';
+import { freeName, templateOf } from '@routype/core/internal/syntax';
 import { inMatchOrder, type Routes, routesOf, variantsOfRoute } from '../routes';
 import {
   chosenId,

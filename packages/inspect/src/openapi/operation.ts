@@ -1,13 +1,5 @@
-import {
-  DEFINITION,
-  type DefinedRoute,
-  isWord,
-  querySchemaOf,
-  type Schema,
-  type Slot,
-  schemaOf,
-  schemaPattern,
-} from '@routype/core/internal';
+import { DEFINITION, type DefinedRoute } from '@routype/core/internal';
+import { isWord, querySchemaOf, type Schema, type Slot, schemaOf, schemaPattern } from '@routype/core/internal/syntax';
 import { methodsOf } from '../routes';
 
 export interface Parameter {

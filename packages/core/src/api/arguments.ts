@@ -1,0 +1,103 @@
+import { suggest } from '../nearest';
+import { DEFINITION, type DefinedRoute, type Host, isRecord } from '../route/definition';
+import { METHODS } from '../route/methods';
+import type { MatchOptions, Settings } from '../route/options';
+import type { ParserOptions } from './types';
+
+// Checks for what the compiler would refuse, for the sake of those who write JavaScript.
+
+export function checkOption(valid: boolean, name: string, expected: string): void {
+  if (!valid) throw new TypeError(`The option ${name} must be ${expected}.`);
+}
+
+/** A mistyped option must not pass unseen. */
+function checkKeys(options: unknown, known: readonly string[]): void {
+  if (options === undefined) return;
+  if (!isRecord(options)) throw new TypeError(`Options are an object, with any of: ${known.join(', ')}.`);
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) throw new TypeError(`Unknown option "${key}".${suggest(key, known)}`);
+  }
+}
+
+/** Checks the options and fills in the defaults. `extra` names options that the caller reads itself. */
+export function settingsOf(options: MatchOptions = {}, extra: readonly string[] = []): Settings {
+  checkKeys(options, ['trailingSlash', 'caseSensitive', 'maxUrlLength', ...extra]);
+  const { trailingSlash = 'ignore', caseSensitive = true, maxUrlLength = 16_384 } = options;
+  checkOption(
+    ['ignore', 'strict', 'redirect'].includes(trailingSlash),
+    'trailingSlash',
+    "'ignore', 'strict' or 'redirect'",
+  );
+  checkOption(typeof caseSensitive === 'boolean', 'caseSensitive', 'true or false');
+  checkOption(typeof maxUrlLength === 'number' && maxUrlLength > 0, 'maxUrlLength', 'a number above 0');
+  return { trailingSlash, fold: !caseSensitive, maxUrlLength };
+}
+
+export function checkParserOptions(options: ParserOptions): void {
+  checkKeys(options, ['types', 'star', 'onWarning']);
+  checkOption(options.onWarning === undefined || typeof options.onWarning === 'function', 'onWarning', 'a function');
+  const { star = 'segment', types = {} } = options;
+  checkOption(star === 'segment' || star === 'greedy', 'star', "'segment' or 'greedy'");
+  for (const [name, type] of Object.entries<unknown>(types)) {
+    checkOption(/^[A-Za-z_][\w-]*$/.test(name), 'types', `keyed by names such as "hex", not "${name}"`);
+    const converts = isRecord(type) && typeof type.parse === 'function' && typeof type.format === 'function';
+    if (
+      !converts &&
+      typeof type !== 'function' &&
+      !(type instanceof RegExp) &&
+      !(isRecord(type) && type['~standard'])
+    ) {
+      throw new TypeError(`Type "${name}" must be a predicate, a RegExp, { parse, format } or a Standard Schema.`);
+    }
+  }
+}
+
+export function checkHandlers(name: string, host: Host | undefined, handlers: unknown, options: unknown): void {
+  checkKeys(options, ['meta']);
+  if (handlers === undefined) return;
+  if (!isRecord(handlers)) throw new TypeError(`Route "${name}": key its handlers by method, as in { GET: handler }.`);
+  for (const [method, handler] of Object.entries(handlers)) {
+    if (!METHODS.includes(method)) {
+      const mend =
+        method === 'meta'
+          ? 'Options follow the handlers: route(name, pattern, {}, { meta }).'
+          : `Methods are upper case.${suggest(method, METHODS)}`;
+      throw new TypeError(`Route "${name}": "${method}" is not a method. ${mend}`);
+    }
+    if (host && !host.accepts(handler)) throw new TypeError(`Route "${name}": ${method} must be ${host.takes}.`);
+  }
+}
+
+export function checkRoute(name: unknown, pattern: unknown): void {
+  if (typeof name !== 'string' || !name || typeof pattern !== 'string') {
+    throw new TypeError("A route needs a name, then a pattern: route('user', '/users/<id:int>', { GET: handler }).");
+  }
+}
+
+export function checkGroup(host: Host | undefined, prefix: unknown, options: { use?: unknown }, build: unknown): void {
+  if (typeof prefix !== 'string' || typeof build !== 'function') {
+    throw new TypeError("A group needs a prefix and a function: group('/api', ({ route }) => [...]).");
+  }
+  checkKeys(options, ['use']);
+  const guards = options && 'use' in options ? [options.use].flat(Infinity) : [];
+  checkOption(!host || guards.every((guard) => typeof guard === 'function'), 'use', 'a list of functions');
+}
+
+/** The routes in a list that may hold groups, flat and in declared order. */
+export function flatten(given: unknown): DefinedRoute[] {
+  const routes = Array.isArray(given) ? given.flat(Infinity) : undefined;
+  if (routes?.every((route) => route?.[DEFINITION])) return routes;
+  throw new TypeError('Expected an array of routes, each made by route() or group().');
+}
+
+/** A route made elsewhere, such as a contract, may join a group if it lies under the prefix. */
+export function checkMembership(routes: readonly DefinedRoute[], prefix: string): void {
+  const stem = prefix.replace(/\/$/, '');
+  for (const { name, pattern } of routes) {
+    if (!pattern.startsWith(stem) || !/^($|[/?]|\{\/)/.test(pattern.slice(stem.length))) {
+      throw new TypeError(
+        `Route "${name}" (${pattern}) is not under its group's prefix ${prefix}. Use the group's own route: ({ route }) => [...].`,
+      );
+    }
+  }
+}

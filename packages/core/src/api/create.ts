@@ -1,0 +1,42 @@
+import type { Empty } from '../infer/pattern';
+import type { MatchOptions } from '../route/options';
+import { settingsOf } from './arguments';
+import { parserFor } from './parser';
+import { buildRouter } from './router';
+import type {
+  CustomTypes,
+  CustomValues,
+  GroupFunction,
+  Parser,
+  ParserOptions,
+  RouteFunction,
+  RouteList,
+  Router,
+  RoutesIn,
+} from './types';
+
+// Here the loosely typed objects meet the types that are inferred from patterns, hence the casts.
+
+/** Gives a `route` and a `group` that know more types, or read `*` as `**`. Nothing is global. */
+export function createParser<Types extends CustomTypes = Empty>(
+  options?: ParserOptions<Types>,
+): Parser<CustomValues<Types>> {
+  return parserFor(undefined, options) as never;
+}
+
+// A marked call can be dropped by a bundler, and a property read cannot.
+const builtIn = <Name extends keyof Parser>(name: Name): Parser[Name] => createParser()[name];
+
+/** Defines a route: `route('user', '/users/<id:int>')`. With no handlers it is a contract. */
+export const route: RouteFunction = /* @__PURE__ */ builtIn('route');
+
+/** Puts routes under a prefix: `group('/orgs/<org>', ({ route }) => [...])`. */
+export const group: GroupFunction = /* @__PURE__ */ builtIn('group');
+
+/** Builds a router. The most specific route wins, whatever the order. Throws `RouteConflictError`. */
+export function createRouter<const List extends RouteList>(
+  routes: List,
+  options?: MatchOptions,
+): Router<RoutesIn<List>> {
+  return buildRouter(routes, settingsOf(options))[0] as never;
+}

@@ -1,0 +1,96 @@
+import { failFor } from '../pattern/advice';
+import { parsePattern } from '../pattern/parse';
+import type { Dialect } from '../pattern/syntax';
+import {
+  DEFINITION,
+  type DefinedRoute,
+  type Definition,
+  type Host,
+  hasHandlers,
+  type Values,
+} from '../route/definition';
+import { identify } from '../tree/rank';
+import { BUILT_IN } from '../types/built-in';
+import { customType } from '../types/custom';
+import { checkGroup, checkHandlers, checkMembership, checkParserOptions, checkRoute, flatten } from './arguments';
+import { RouteObject } from './route';
+import type { ParserOptions, RouteOptions } from './types';
+
+type Build = (scope: Scope) => unknown;
+
+/** `route` and `group`, before core or an adapter gives them their types. */
+export interface Scope {
+  route(name: string, pattern: string, handlers?: Values, options?: RouteOptions): DefinedRoute;
+  group(prefix: string, options: { use?: unknown } | Build, build?: Build): DefinedRoute[];
+}
+
+const NO_GUARDS: readonly unknown[] = [];
+
+/** Checks a route's handlers and options, and makes the route. */
+export function defineRoute(
+  { name, pattern, use = NO_GUARDS }: { name: string; pattern: string; use?: readonly unknown[] },
+  { syntax, host, warn }: Omit<Definition, 'methods'>,
+  handlers: Values = {},
+  options: RouteOptions = {},
+): DefinedRoute {
+  checkHandlers(name, host, handlers, options);
+  const methods = Object.keys(handlers);
+  const definition = { syntax, methods: methods.length > 0 ? methods : ['ALL'], host, warn };
+  return new RouteObject({
+    name,
+    pattern,
+    handlers: Object.freeze({ ...handlers }),
+    meta: options.meta,
+    use,
+    [DEFINITION]: definition,
+  });
+}
+
+/** A pattern under a prefix. `/` and the empty pattern stand for the prefix itself. */
+function join(prefix: string, pattern: string): string {
+  if (!prefix) return pattern;
+  if (/^\/?(\?<|$)/.test(pattern)) return prefix + pattern.replace(/^\//, '');
+  // A pattern with no leading slash stays as it is, for the parser to refuse.
+  return /^\{?\//.test(pattern) ? prefix.replace(/\/$/, '') + pattern : pattern;
+}
+
+function scopeOf(dialect: Dialect, host: Host | undefined, prefix: string): Scope {
+  return {
+    route(name, pattern, handlers, options) {
+      checkRoute(name, pattern);
+      const whole = join(prefix, pattern);
+      const syntax = parsePattern(name, whole, dialect);
+      return defineRoute({ name, pattern: whole }, { syntax, host, warn: dialect.warn }, handlers, options);
+    },
+
+    group(path, options, build) {
+      if (typeof options === 'function') [options, build] = [{}, options];
+      checkGroup(host, path, options, build);
+      const guards = [options?.use ?? []].flat(Infinity);
+      const whole = join(prefix, path) || '/';
+      const syntax = parsePattern(whole, whole, dialect);
+      if (syntax.query) failFor(whole, whole, dialect)(syntax.path.length, 'query in a prefix');
+
+      const routes = flatten(build?.(scopeOf(dialect, host, whole)));
+      checkMembership(routes, whole);
+      return routes.map((route) => {
+        // A route with neither handlers nor guards takes the group's host along with its guards.
+        const definition =
+          hasHandlers(route) || route.use.length > 0 ? route[DEFINITION] : { ...route[DEFINITION], host };
+        return new RouteObject({ ...route, use: [...guards, ...route.use], [DEFINITION]: definition });
+      });
+    },
+  };
+}
+
+/** `createParser`, for core or for a host. */
+export function parserFor(host: Host | undefined, options: ParserOptions = {}): Scope {
+  checkParserOptions(options);
+  const types = new Map(BUILT_IN);
+  Object.entries(options.types ?? {}).forEach(([name, definition], index) => {
+    types.set(name, customType(name, definition, index));
+    identify(definition); // Now, so that no rank depends on the order of routes.
+  });
+  const warn = options.onWarning ?? ((message: string): void => console.warn(`routype: ${message}`));
+  return scopeOf({ types, greedyStar: options.star === 'greedy', warn }, host, '');
+}

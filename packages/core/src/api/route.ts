@@ -1,0 +1,79 @@
+import { Linker } from '../link/linker';
+import type { Texts } from '../link/path';
+import { textsIn } from '../link/proof';
+import { Matcher } from '../match/matcher';
+import { DEFINITION, type DefinedRoute, type Definition, type Values } from '../route/definition';
+import type { MatchOptions } from '../route/options';
+import { originForm } from '../url/target';
+import { settingsOf } from './arguments';
+
+/** What a route keeps for its own `match` and `href`. It is made on first use: most routes only ever serve a router. */
+interface Tools {
+  linker?: Linker;
+  /** By options, as JSON. */
+  readonly matchers: Map<string, Matcher>;
+}
+
+/** The object behind the `Route` type, which has the documentation. */
+export class RouteObject implements DefinedRoute {
+  readonly name: string;
+  readonly pattern: string;
+  readonly handlers: DefinedRoute['handlers'];
+  readonly meta: DefinedRoute['meta'];
+  readonly use: readonly unknown[];
+  readonly [DEFINITION]: Definition;
+
+  constructor(fields: DefinedRoute) {
+    this.name = fields.name;
+    this.pattern = fields.pattern;
+    this.handlers = fields.handlers;
+    this.meta = fields.meta;
+    this.use = fields.use;
+    this[DEFINITION] = fields[DEFINITION];
+  }
+
+  match(target: string, options?: MatchOptions): { params: Values; query: Values } | null {
+    const result = matcherOf(this, options).match(undefined, target);
+    return result.kind === 'found' ? { params: result.params, query: result.query } : null;
+  }
+
+  captures(target: string, options?: MatchOptions): Texts | null {
+    const matcher = matcherOf(this, options);
+    // A fault in the query leaves the route in the result, and captures are of the path alone.
+    return 'route' in matcher.match(undefined, target) ? textsIn(matcher, undefined, originForm(target) ?? '') : null;
+  }
+
+  href(params?: Values, query?: Values): string {
+    return linkerOf(this).href(params, query);
+  }
+
+  fill(captures: readonly unknown[] = []): string {
+    return linkerOf(this).fill(captures.map((text) => (text === undefined ? text : String(text))));
+  }
+}
+
+// Not a private field, which a proxy around a route, such as Vue's, could not read.
+const tools = new WeakMap<DefinedRoute, Tools>();
+
+function toolsOf(route: DefinedRoute): Tools {
+  let own = tools.get(route);
+  if (!own) {
+    own = { matchers: new Map() };
+    tools.set(route, own);
+  }
+  return own;
+}
+
+function linkerOf(route: DefinedRoute): Linker {
+  const own = toolsOf(route);
+  own.linker ??= new Linker(route, settingsOf());
+  return own.linker;
+}
+
+export function matcherOf(route: DefinedRoute, options?: MatchOptions): Matcher {
+  const { matchers } = toolsOf(route);
+  const key = options ? JSON.stringify(options) : '';
+  const matcher = matchers.get(key) ?? new Matcher([route], settingsOf(options));
+  matchers.set(key, matcher);
+  return matcher;
+}

@@ -1,0 +1,177 @@
+// The types that users see. The objects behind them are loosely typed, and live beside this file.
+import type { Checked, Empty, HrefArguments, Join, NoTypes, ParamsOf, QueryOf } from '../infer/pattern';
+import type { BadRequest, MethodNotAllowed, NotFound, Redirect } from '../match/result';
+import type { Method } from '../route/methods';
+import type { MatchOptions } from '../route/options';
+import type { CustomType, CustomValue } from '../types/custom';
+
+export type CustomTypes = Record<string, CustomType>;
+
+/** The value of each custom type, by name. */
+export type CustomValues<Types> = { [Name in keyof Types]: CustomValue<Types[Name]> } & {};
+
+/** What `createParser` takes. */
+export interface ParserOptions<Types extends CustomTypes = CustomTypes> {
+  /** Custom types by name, most specific first. One may replace a built-in. */
+  types?: Types & CustomTypes;
+  /** `'greedy'` reads `*` as `**`. Default: `'segment'`. */
+  star?: 'segment' | 'greedy';
+  /** Takes the warnings about this parser's routes, which otherwise go to `console.warn`. */
+  onWarning?: (message: string) => void;
+}
+
+/** What `route` takes after the handlers. */
+export interface RouteOptions {
+  /** Anything of your own. `meta.openapi`, keyed by method, adds to the OpenAPI document. */
+  meta?: Record<string, unknown>;
+}
+
+/** What every route has, whatever its pattern. */
+export interface AnyRoute {
+  readonly name: string;
+  readonly pattern: string;
+  readonly handlers: { readonly [Key in Method]?: unknown };
+  readonly meta: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** A named pattern, with or without handlers. */
+export interface Route<
+  Name extends string = string,
+  Pattern extends string = string,
+  Types = NoTypes,
+  Handler = unknown,
+> {
+  readonly name: Name;
+  /** The whole pattern, with the prefixes of its groups. */
+  readonly pattern: Pattern;
+  readonly handlers: { readonly [Key in Method]?: Handler };
+  readonly meta: Readonly<Record<string, unknown>> | undefined;
+  /** The guards of its groups, outermost first. */
+  readonly use: readonly unknown[];
+  /** The values in a target, or `null` if it does not match or its query is bad. */
+  match(
+    target: string,
+    options?: MatchOptions,
+  ): { params: ParamsOf<Pattern, Types>; query: QueryOf<Pattern, Types> } | null;
+  /** A URL that matches back to these values. Throws `HrefError` if there is none. */
+  href(...values: HrefArguments<Pattern, Types>): string;
+  /** The decoded text of each parameter and wildcard, by position, or `null`. */
+  captures(target: string, options?: MatchOptions): Capture<Pattern>[] | null;
+  /** The inverse of `captures`. Throws `HrefError` if the path would not match back. */
+  fill(captures: readonly (string | undefined)[]): string;
+}
+
+/** Only an optional part can leave a gap. */
+type Capture<Pattern> = Pattern extends `${string}${'{/' | '{.' | '{-' | '?/'}${string}` ? string | undefined : string;
+
+/** Routes and groups, as a router takes them. */
+export type RouteList = readonly (AnyRoute | RouteList)[];
+
+/** The routes in a list, as a union. */
+export type RoutesIn<List> = RouteList extends List
+  ? Route
+  : List extends readonly (infer Item)[]
+    ? RoutesIn<Item>
+    : AnyRoute extends List
+      ? Route
+      : Extract<List, AnyRoute>;
+
+type ValuesOf<Of> = Of extends { match(target: string): infer Values } ? NonNullable<Values> : never;
+
+/** The type of a route's `params`: `Params<typeof user>`. */
+export type Params<Of extends AnyRoute> = ValuesOf<Of> extends { params: infer Values } ? Values : never;
+
+/** The type of a route's `query`: `Query<typeof user>`. */
+export type Query<Of extends AnyRoute> = ValuesOf<Of> extends { query: infer Values } ? Values : never;
+
+/** What an adapter attaches to a request as `typedRoute`. */
+export interface TypedRoute<
+  ParamValues = Record<string, unknown>,
+  QueryValues = Record<string, unknown>,
+  Name = string,
+> {
+  readonly name: Name;
+  readonly pattern: string;
+  /** The mount's pattern and the route's path, with no query: `/api/users/<id:int>`. For metrics and traces. */
+  readonly label: string;
+  readonly route: Route;
+  readonly params: ParamValues;
+  /** The declared keys. */
+  readonly query: QueryValues;
+  /** All keys, built on first use. */
+  readonly searchParams: URLSearchParams;
+}
+
+/** A match. Test `name` to narrow `params` and `query`. */
+export type FoundResult<Of extends AnyRoute = Route> = Of extends unknown
+  ? {
+      kind: 'found';
+      name: Of['name'];
+      pattern: Of['pattern'];
+      route: Of;
+      handler: Required<Of['handlers']>['ALL'];
+      params: Params<Of>;
+      query: Query<Of>;
+      /** All keys, built on first use. */
+      readonly searchParams: URLSearchParams;
+    }
+  : never;
+
+/** What `router.match` gives. */
+export type MatchResult<Of extends AnyRoute = Route> =
+  FoundResult<Of> | NotFound | MethodNotAllowed | BadRequest<Of> | Redirect;
+
+type HrefOf<Of, Name> = Of extends { name: infer Own }
+  ? Name extends Own
+    ? Of extends { href(...values: infer Values): string }
+      ? Values
+      : never
+    : never
+  : never;
+
+/** What a router of core and the result of `typedRouter` have in common. */
+export interface RouteTable<Of extends AnyRoute = Route> {
+  /** Flat, in declared order. */
+  readonly routes: readonly Of[];
+  /** What a request for this method and target comes to. */
+  match(method: string, target: string): MatchResult<Of>;
+  /** A URL that leads to the named route with these values. Throws `HrefError` if there is none. */
+  href<Name extends Of['name']>(name: Name, ...values: HrefOf<Of, Name>): string;
+}
+
+/** What `createRouter` gives. */
+export interface Router<Of extends AnyRoute = Route> extends RouteTable<Of> {
+  /** The most specific route for a target, whatever the method, or `null`. */
+  find(target: string): FoundResult<Of> | null;
+}
+
+/** Defines a route. With no handlers it is a contract, which a browser can import for its links. */
+export type RouteFunction<Types = NoTypes, Prefix extends string = ''> = <
+  Name extends string,
+  Pattern extends string,
+  Handlers extends { [Key in Method]?: unknown } = Empty,
+>(
+  name: Name,
+  pattern: Checked<Prefix, Pattern, Types>,
+  handlers?: Handlers & { [Key in Exclude<keyof Handlers, Method>]: 'Methods are upper case, such as GET' },
+  options?: RouteOptions,
+) => Route<Name, Join<Prefix, Pattern>, Types, [keyof Handlers] extends [never] ? undefined : Handlers[keyof Handlers]>;
+
+/** Puts routes under a prefix, whose parameters they inherit. */
+export interface GroupFunction<Types = NoTypes, Prefix extends string = ''> {
+  <Path extends string, const List extends RouteList>(
+    prefix: Checked<Prefix, Path, Types>,
+    build: (scope: Parser<Types, Join<Prefix, Path>>) => List,
+  ): RoutesIn<List>[];
+  <Path extends string, const List extends RouteList>(
+    prefix: Checked<Prefix, Path, Types>,
+    options: { use?: readonly unknown[] },
+    build: (scope: Parser<Types, Join<Prefix, Path>>) => List,
+  ): RoutesIn<List>[];
+}
+
+/** `route` and `group`, as `createParser` and a group's callback give them. */
+export interface Parser<Types = NoTypes, Prefix extends string = ''> {
+  route: RouteFunction<Types, Prefix>;
+  group: GroupFunction<Types, Prefix>;
+}

@@ -1,0 +1,105 @@
+import { HrefError } from '../errors';
+import { Matcher } from '../match/matcher';
+import { internalize, type Optional, type Slot, type Syntax } from '../pattern/syntax';
+import { DEFINITION, type DefinedRoute, type Values } from '../route/definition';
+import type { Settings } from '../route/options';
+import { labelOf, readValue } from '../types/param-type';
+import { hasText, nameOf, optionalsIn, type Template, type Texts, templateFor, writePath } from './path';
+import { checkMatchesBack, checkWinner, meetsLiteral, nodesOfSlots, splitsOneWay } from './proof';
+import { writeQuery } from './query';
+import { format, valueAt } from './values';
+
+/** Where in `params` a slot finds its value. */
+interface Source {
+  readonly slot: Slot;
+  readonly name: string;
+  /** Whether every object has this name. */
+  readonly inherited: boolean;
+  /** The slots of this name. If there are several, the value is an array. */
+  readonly namesakes: readonly Slot[];
+}
+
+/** Builds the links of one route. What does not depend on the values is worked out once. */
+export class Linker {
+  private readonly syntax: Syntax;
+  private readonly sources: readonly Source[];
+  private readonly optionals: readonly Optional[];
+  /** By a bit for each optional part that is present. */
+  private readonly templates: Template[] = [];
+  /** The route's own matcher, if a link could be split in another way than it was written. */
+  private readonly alone: Matcher | undefined;
+  private readonly nodes: readonly number[] | undefined;
+
+  /** With a `router`, links that another of its routes would take are refused. */
+  constructor(
+    private readonly route: DefinedRoute,
+    private readonly settings: Settings,
+    private readonly router?: Matcher,
+  ) {
+    const { syntax } = route[DEFINITION];
+    this.syntax = syntax;
+    this.sources = syntax.slots.map((slot) => {
+      const name = internalize(slot.name ?? '');
+      return { slot, name, inherited: name in {}, namesakes: syntax.slots.filter((other) => other.name === name) };
+    });
+    this.optionals = optionalsIn(syntax.parts);
+    this.alone = splitsOneWay(syntax) ? undefined : new Matcher([route], { ...settings, trailingSlash: 'ignore' });
+    this.nodes = router && nodesOfSlots(router, syntax);
+  }
+
+  /** A URL from values by name. */
+  href(params: Values | undefined, query: Values | undefined): string {
+    const { route, router, nodes } = this;
+    const texts = this.sources.map((source) => this.textFor(source, params));
+    let url = this.pathFor(texts);
+    if (query !== undefined || this.syntax.query !== undefined) url += writeQuery(route, query);
+    if (url.length > this.settings.maxUrlLength) this.refuseLength({ ...params, ...query });
+    if (router && (!nodes || meetsLiteral(router, nodes, texts))) checkWinner(route, router, url, params);
+    return url;
+  }
+
+  /** A path from text by position. */
+  fill(texts: Texts): string {
+    const { route, syntax } = this;
+    if (texts.length > syntax.slots.length) throw new HrefError(route.name, undefined, 'too many values.');
+    for (const slot of syntax.slots) {
+      const text = texts[slot.position];
+      if (text === undefined || readValue(slot.members, text) !== undefined) continue;
+      throw new HrefError(route.name, nameOf(slot), `must be ${labelOf(slot.members)}.`);
+    }
+    const path = this.pathFor(texts);
+    return path.length > this.settings.maxUrlLength ? this.refuseLength({}) : path;
+  }
+
+  private textFor({ slot, name, inherited, namesakes }: Source, params: Values | undefined): string | undefined {
+    let value = name === '' ? undefined : valueAt(params, name, inherited);
+    if (value !== undefined && namesakes.length > 1) {
+      if (!Array.isArray(value) || value.length > namesakes.length) {
+        throw new HrefError(this.route.name, name, `must be an array of ${namesakes.length}.`);
+      }
+      value = value[namesakes.indexOf(slot)];
+    }
+    return value === undefined ? undefined : format(this.route, name, slot.members, value);
+  }
+
+  private pathFor(texts: Texts): string {
+    let present = 0;
+    for (const optional of this.optionals) present = present * 2 + Number(hasText(optional, texts));
+    const template = this.templates[present] ?? templateFor(this.syntax.parts, texts);
+    this.templates[present] = template;
+    const path = writePath(this.route, template, texts);
+    if (this.alone) checkMatchesBack(this.route, this.alone, path, texts);
+    return path;
+  }
+
+  /** The URL would be a 414. The longest value takes the blame. */
+  private refuseLength(values: Values): never {
+    const size = (name: string): number => String(values[name]).length;
+    const [longest] = Object.keys(values).sort((a, b) => size(b) - size(a));
+    throw new HrefError(
+      this.route.name,
+      longest,
+      `makes the URL longer than ${this.settings.maxUrlLength} characters.`,
+    );
+  }
+}

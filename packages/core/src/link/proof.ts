@@ -1,0 +1,89 @@
+import { HrefError } from '../errors';
+import type { Matcher } from '../match/matcher';
+import { capturesOf } from '../match/params';
+import { isSlot, type Segment, type Slot, type Syntax } from '../pattern/syntax';
+import { areToldApart, DEFINITION, type DefinedRoute, type Values } from '../route/definition';
+import { edgeTo, firstVarying, literalChild } from '../tree/pack';
+import { segmentShape } from '../tree/rank';
+import { decode } from '../url/decode';
+import { spell } from '../url/spelling';
+import { nameOf, type Texts } from './path';
+
+// A link must match back to its own values, and to its own route. The matcher is the judge of both. For most
+// routes the pattern and the tree settle the question beforehand, and it need not be asked.
+
+/** The text of each slot that a path's winner took, or `null`. */
+export function textsIn(matcher: Matcher, method: string | undefined, target: string): Texts | null {
+  const search = matcher.search(method, target);
+  if (!search.leaf) return null;
+  const texts: (string | undefined)[] = [];
+  for (const [{ position }, { start, end }] of capturesOf(search)) {
+    if (position >= 0) texts[position] = decode(search.path.slice(start, end));
+  }
+  return [...texts];
+}
+
+const isDots = (text: unknown): boolean => text === '.' || text === '..';
+
+const isPlainSegment = ([first, second]: Segment): boolean =>
+  !second && (isSlot(first) ? first.kind !== 'rest' && !first.members.some(isDots) : !isDots(first.text));
+
+/** Whether each segment is one literal or one parameter, so that a path can be split in one way only. */
+export const splitsOneWay = ({ variants }: Syntax): boolean =>
+  variants.length === 1 && variants.every(({ segments }) => segments.every(isPlainSegment));
+
+/** Throws unless a path, once a browser has sent it, gives back the texts that it was written from. */
+export function checkMatchesBack(route: DefinedRoute, alone: Matcher, path: string, texts: Texts): void {
+  const { slots } = route[DEFINITION].syntax;
+  const fail = (slot: Slot | undefined, problem: string): never => {
+    throw new HrefError(route.name, slot && nameOf(slot), problem);
+  };
+  if (/\/\.\.?(\/|$)/.test(path)) {
+    const blamed = slots.find(({ position }) => /(^|\/)\.?(\/|$)/.test(texts[position] ?? 'x'));
+    fail(blamed, 'gives a dot segment. A browser would resolve it.');
+  }
+  const back = textsIn(alone, undefined, path);
+  const moved = slots.find(({ position }) => (back?.[position] ?? '') !== (texts[position] ?? ''));
+  if (moved || !back) fail(moved, 'would not match back to the same value.');
+}
+
+/** For each slot, the node at which it is tried, if only a literal there could take a link from the route. */
+export function nodesOfSlots({ tree, settings }: Matcher, syntax: Syntax): number[] | undefined {
+  if (tree.escapes || settings.fold || !splitsOneWay(syntax)) return undefined;
+  const nodes: number[] = [];
+  let node = tree.root;
+  for (const segment of syntax.variants.flatMap(({ segments }) => segments)) {
+    const [piece] = segment;
+    if (isSlot(piece)) {
+      nodes.push(node);
+      node = firstVarying(tree, node);
+      if (piece.position < 0 || edgeTo(tree, node).shape !== segmentShape(segment, false)) return undefined;
+    } else node = literalChild(tree, node, spell(piece.text), 0, piece.text.length);
+  }
+  return nodes;
+}
+
+/** Whether some slot's text is also a literal at its node. */
+export function meetsLiteral({ tree }: Matcher, nodes: readonly number[], texts: Texts): boolean {
+  let position = 0;
+  for (const node of nodes) {
+    const text = texts[position++] ?? '';
+    if (literalChild(tree, node, text, 0, text.length) !== 0) return true;
+  }
+  return false;
+}
+
+/** Throws if a more specific route would take a URL that was built for this one. */
+export function checkWinner(route: DefinedRoute, router: Matcher, url: string, params: Values | undefined): void {
+  const { methods, syntax } = route[DEFINITION];
+  for (const method of methods) {
+    const winner = router.search(method === 'ALL' ? 'GET' : method, url).leaf?.route ?? route;
+    if (winner === route || areToldApart(winner, route, method)) continue;
+    const blamed = syntax.slots.find(({ name = '' }) => winner.pattern.includes(String(params?.[name])));
+    throw new HrefError(
+      route.name,
+      (blamed ?? syntax.slots[0])?.name,
+      `gives ${url}, which goes to route "${winner.name}".`,
+    );
+  }
+}

@@ -1,0 +1,44 @@
+import { HrefError } from '../errors';
+import type { QueryKey } from '../pattern/syntax';
+import { DEFINITION, type DefinedRoute, type Values } from '../route/definition';
+import { encode, format, valueAt } from './values';
+
+const field = (route: DefinedRoute, name: string, text: string): string =>
+  encode(route, name, text).replaceAll('%20', '+');
+
+/** The encoded values for a declared key, one for each pair. */
+function fieldsOf(route: DefinedRoute, { name, members, mode, keepsEmpty }: QueryKey, value: unknown): string[] {
+  if (value === undefined) {
+    if (mode === 'required') throw new HrefError(route.name, name, 'is missing.');
+    return [];
+  }
+  const items = mode === 'list' ? value : [value];
+  if (!Array.isArray(items)) throw new HrefError(route.name, name, 'must be an array.');
+  return Array.from(items, (item) => {
+    const text = format(route, name, members, item);
+    if (!text && !keepsEmpty) throw new HrefError(route.name, name, 'is empty.');
+    return field(route, name, text);
+  });
+}
+
+/** The query of a link, with its `?`. */
+export function writeQuery(route: DefinedRoute, query: Values | undefined): string {
+  const keys = route[DEFINITION].syntax.query ?? [];
+  let search = '';
+  const add = (name: string, value: string): void => {
+    search += `${search ? '&' : '?'}${field(route, name, name)}=${value}`;
+  };
+
+  for (const key of keys) {
+    for (const value of fieldsOf(route, key, valueAt(query, key.name, key.inherited))) add(key.name, value);
+  }
+  // Keys that the pattern does not declare go along as text, so that a request's query can be passed on.
+  for (const name of Object.keys(query ?? {})) {
+    if (keys.some((key) => key.name === name || `${key.name}[]` === name)) continue;
+    for (const item of [query?.[name] ?? []].flat()) {
+      if (typeof item === 'object') throw new HrefError(route.name, name, 'is not declared, and is not text.');
+      add(name, field(route, name, String(item)));
+    }
+  }
+  return search;
+}

@@ -1,0 +1,41 @@
+import type { Segment } from '../pattern/syntax';
+import { stepsOf } from '../tree/steps';
+import { decode, refusalOf } from '../url/decode';
+import { respell } from '../url/spelling';
+import { newSearch, type Search, segmentEnd } from './search';
+import { NO_MATCH, OUT_OF_BUDGET, split } from './split';
+
+/** Puts questions about pieces of one path to the real matcher, for `explain`. */
+export class PathProbe {
+  /** The path in the spelling that literals have. Offsets refer to it. */
+  readonly path: string;
+  /** Where it ends, before any trailing slash. */
+  readonly end: number;
+  readonly slash: boolean;
+
+  constructor(sent: string) {
+    this.path = respell(sent);
+    ({ end: this.end, slash: this.slash } = this.search(false, false));
+  }
+
+  /** Where the segment that holds an offset ends. */
+  segmentEnd(at: number): number {
+    return segmentEnd(this.search(false, false), at);
+  }
+
+  /** Whether segments match from the slash at `at` to `end`. `lenient` lets unsafe text through. */
+  fits(segments: readonly Segment[], at: number, end: number, fold: boolean, lenient = false): boolean {
+    const result = split(this.search(fold, lenient), stepsOf(segments, fold), at, end, false, undefined);
+    return result !== NO_MATCH && result !== OUT_OF_BUDGET;
+  }
+
+  /** A stretch of the path, decoded, and why no parameter may take it, if that is so. */
+  read(start: number, end: number): { text: string | undefined; refusal: string | undefined } {
+    const text = decode(this.path.slice(start, end));
+    return { text, refusal: refusalOf(text, true) };
+  }
+
+  private search(fold: boolean, lenient: boolean): Search {
+    return newSearch(undefined, this.path, this.path.length, fold, lenient);
+  }
+}

@@ -1,0 +1,72 @@
+import type { QueryKey } from '../pattern/syntax';
+import type { Values } from '../route/definition';
+import { labelOf, readValue } from '../types/param-type';
+import { decodeField, type Pair, type Sent } from './pairs';
+import { leaveAbsent } from './params';
+import type { Issue } from './result';
+
+export const MAX_ISSUES = 20;
+const MAX_QUOTED = 32;
+
+/** A little of what was sent, in quotes. */
+export const quote = (text: string): string => `"${text.slice(0, MAX_QUOTED)}${text.length > MAX_QUOTED ? '...' : ''}"`;
+
+const NOT_UTF8 = 'has an escape that is not UTF-8';
+
+const counts = (key: QueryKey, { raw }: Pair): boolean => key.keepsEmpty || (raw ?? key.bare) !== '';
+
+const textOf = ({ bare }: QueryKey, { raw, encoded }: Pair): string | undefined =>
+  raw === undefined ? bare : encoded ? decodeField(raw) : raw;
+
+// These two put a key's value into `query`, or say what is wrong with it.
+
+function readSingle(key: QueryKey, last: Pair | undefined, query: Values): string | undefined {
+  let only: Pair | undefined;
+  let count = 0;
+  for (let pair = last; pair !== undefined; pair = pair.before) {
+    if (!counts(key, pair)) continue;
+    only = pair;
+    count++;
+  }
+  if (count > 1) return `was sent ${count} times`;
+
+  const text = only === undefined ? key.fallback : textOf(key, only);
+  if (text !== undefined) {
+    const value = readValue(key.members, text);
+    if (value === undefined) return `is ${quote(text)}`;
+    query[key.name] = value;
+  } else if (only !== undefined) return NOT_UTF8;
+  else if (key.mode === 'required') return 'is missing';
+  else if (key.inherited) leaveAbsent(query, key.name);
+  return undefined;
+}
+
+function readList(key: QueryKey, last: Pair | undefined, query: Values): string | undefined {
+  const pairs: Pair[] = [];
+  for (let pair = last; pair !== undefined; pair = pair.before) if (counts(key, pair)) pairs.push(pair);
+  const values: unknown[] = [];
+  for (const pair of pairs.reverse()) {
+    const text = textOf(key, pair);
+    if (text === undefined) return NOT_UTF8;
+    const value = readValue(key.members, text);
+    if (value === undefined) return `is ${quote(text)}`;
+    values.push(value);
+  }
+  query[key.name] = values;
+  return undefined;
+}
+
+/** Fills `query` from the pairs that were sent. Gives one issue for each key at fault, if there is any. */
+export function readQuery(keys: readonly QueryKey[], sent: Sent, query: Values): Issue[] | undefined {
+  let issues: Issue[] | undefined;
+  let index = 0;
+  for (const key of keys) {
+    const last = sent[index++];
+    const fault = key.mode === 'list' ? readList(key, last, query) : readSingle(key, last, query);
+    if (fault === undefined) continue;
+    issues ??= [];
+    issues.push({ in: 'query', name: key.name, message: `"${key.name}" ${fault}; expected ${labelOf(key.members)}.` });
+    if (issues.length === MAX_ISSUES) break;
+  }
+  return issues;
+}

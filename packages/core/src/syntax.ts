@@ -1,0 +1,12 @@
+// The seam for code that reads routes and serves no request: the inspector, and Fastify's URLs and Swagger.
+// It is not public, and may change in any release.
+export { flatten, settingsOf } from './api/arguments';
+export { PathProbe } from './match/probe';
+export { distance, suggest } from './nearest';
+export { freeName, querySchemaOf, type Schema, schemaOf, schemaPattern, templateOf } from './openapi/parameters';
+export { isSlot, type Piece, type Segment, type Slot, type Variant } from './pattern/syntax';
+export { isBareRest, isOpenEnded, startsRest } from './pattern/variants';
+export type { Settings } from './route/options';
+export { segmentShape, shapeOf } from './tree/rank';
+export { isWord, labelOf, writeValue } from './types/param-type';
+export { foldCase, spell } from './url/spelling';

@@ -1,0 +1,149 @@
+import { RouteConflictError } from '../errors';
+import { internalize, isSlot, type Segment, type Slot, type Syntax, type Variant } from '../pattern/syntax';
+import { isOpenEnded, slotsIn, startsRest } from '../pattern/variants';
+import { areToldApart, DEFINITION, type DefinedRoute } from '../route/definition';
+import type { Settings } from '../route/options';
+import { isWord } from '../types/param-type';
+import { spell } from '../url/spelling';
+import type { EarlierVariant, Edge, Leaf, Node } from './node';
+import { pack, type Tree } from './pack';
+import { segmentShape, shapeOf } from './rank';
+import { readerOf, stepsOf } from './steps';
+
+/** Builds one tree for all methods, so that a single walk also finds what a 405 allows. */
+export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash, overlaps }: Settings): Tree {
+  const nodes: Node[] = [];
+  const root = newNode('', '');
+  const edges = new Map<string | Slot['members'], Edge>();
+  const nameLists = new Map<string, readonly string[]>();
+  const slashOf = (variant: Variant): boolean | undefined =>
+    trailingSlash === 'ignore' || isOpenEnded(variant) ? undefined : variant.slash;
+
+  function newNode(way: Node['way'], path?: string): Node {
+    const node = { way, path, literals: undefined, varying: undefined, leaves: [], packed: 0 };
+    nodes.push(node);
+    return node;
+  }
+
+  function childOf<Way extends Node['way']>(children: Map<Way, Node>, way: Way, above?: string): Node {
+    const child = children.get(way) ?? newNode(way, above === undefined ? undefined : `${above}/${way}`);
+    children.set(way, child);
+    return child;
+  }
+
+  /** The edge for the segment at `index`, or for all from there on if it starts with `**`. */
+  function edgeFor(variant: Variant, segment: Segment, index: number): Edge {
+    const [first] = segment;
+    const tail = startsRest(segment);
+    const openEnded = tail && isOpenEnded(variant);
+    const alone = segment.length === 1 && (!tail || (openEnded && index === variant.segments.length - 1));
+    const slot = alone && isSlot(first) ? first : undefined;
+    // Most parameters have no type, and all those share their members, which spares working out a shape.
+    const members = tail ? undefined : slot?.members;
+    const known = members && edges.get(members);
+    if (known) return known;
+
+    const segments = tail ? variant.segments.slice(index) : [segment];
+    const shape = tail ? shapeOf(segments, fold) : segmentShape(segment, fold);
+    const unnamed = slotsIn(segments).map(({ kind, name }) => kind === 'rest' && !name);
+    const id = tail ? `${shape}\0\0${openEnded}${unnamed}` : shape;
+    // A mixed segment starts after its slash, which the walk has seen.
+    const steps = slot ? undefined : tail ? stepsOf(segments, fold) : stepsOf(segments, fold)?.next;
+    const edge = edges.get(id) ?? { shape, id, reader: slot && readerOf(slot, fold), steps, tail, openEnded };
+    edges.set(id, edge).set(members ?? id, edge);
+    return edge;
+  }
+
+  /** The node where a variant ends, and the leaves that already have its shape. */
+  function place(variant: Variant): { node: Node; alike: Leaf[] } {
+    let node = root;
+    let index = 0;
+    for (const segment of variant.segments) {
+      const first = segment[0];
+      if (segment.length === 1 && first.kind === 'literal') {
+        node.literals ??= new Map();
+        node = childOf(node.literals, spell(first.text, fold), node.path);
+      } else {
+        node.varying ??= new Map();
+        const { varying } = node;
+        const edge = edgeFor(variant, segment, index);
+        node = childOf(varying, edge);
+        if (edge.tail) {
+          return {
+            node,
+            alike: [...varying].flatMap(([{ shape }, { leaves }]) => (shape === edge.shape ? leaves : [])),
+          };
+        }
+      }
+      index++;
+    }
+    return { node, alike: node.leaves };
+  }
+
+  /** `Leaf.names`. Leaves with the same keys share one list. */
+  function namesOf({ slots, variants, parts }: Syntax, variant: Variant): readonly string[] | undefined {
+    const isWhole = variants.length === 1 && parts.every(({ kind }) => kind !== 'words');
+    const own = isWhole ? slots : slotsIn(variant.segments);
+    if (own.some(({ name, members }) => !name || (fold && members.some(isWord)))) return undefined;
+    const names = own.map(({ name = '' }) => name);
+    const key = names.join();
+    if (isWhole && nameLists.has(key)) return nameLists.get(key);
+    // A repeated name gives an array, and an absent key such as `constructor` must be hidden.
+    const all = slots.map(({ name = '' }) => name);
+    if (all.some((name, index) => name in {} || all.indexOf(name) !== index)) return undefined;
+    if (!nameLists.has(key)) nameLists.set(key, names.map(internalize));
+    return nameLists.get(key);
+  }
+
+  function earlierThan({ segments: own }: Variant, earlier: readonly Variant[]): EarlierVariant[] | undefined {
+    const found = earlier
+      // Variants with different counts of segments cannot both match, unless there is a `**`.
+      .filter(({ segments }) => segments.length === own.length || [...segments, ...own].some(startsRest))
+      .filter(({ segments }) => shapeOf(segments, fold) > shapeOf(own, fold))
+      .map((each) => ({ steps: stepsOf(each.segments, fold), slash: slashOf(each), openEnded: isOpenEnded(each) }));
+    return found.length > 0 ? found : undefined;
+  }
+
+  function checkConflict({ route, method, slash }: Leaf, alike: readonly Leaf[]): void {
+    for (const other of alike) {
+      const common = method === 'ALL' ? other.method : method;
+      if (other.route === route || other.slash !== slash || (other.method !== common && other.method !== 'ALL'))
+        continue;
+      if (overlaps || areToldApart(other.route, route, common)) continue;
+      const problem = `take the same ${common} requests. Merge them, or tell them apart by a literal or a type.`;
+      throw new RouteConflictError(other.route, route, problem);
+    }
+  }
+
+  for (const route of routes) {
+    const { name, pattern, handlers } = route;
+    const { syntax, methods } = route[DEFINITION];
+    const { query, variants } = syntax;
+    variants.forEach((variant, index) => {
+      const { node, alike } = place(variant);
+      const slash = slashOf(variant);
+      const names = namesOf(syntax, variant);
+      const earlierVariants = index > 0 ? earlierThan(variant, variants.slice(0, index)) : undefined;
+      for (const method of methods) {
+        const handler = handlers[method];
+        const leaf = {
+          method,
+          next: undefined,
+          slash,
+          earlierVariants,
+          names,
+          query,
+          name,
+          pattern,
+          handler,
+          route,
+          variant,
+        };
+        checkConflict(leaf, alike);
+        node.leaves.push(leaf);
+      }
+    });
+  }
+  const escapes = [...edges.values()].some(({ shape }) => shape.includes('%'));
+  return pack(nodes, trailingSlash === 'strict', escapes);
+}

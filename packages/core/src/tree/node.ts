@@ -1,0 +1,54 @@
+import type { QueryKey, Variant } from '../pattern/syntax';
+import type { DefinedRoute } from '../route/definition';
+import type { Reader, Step } from './steps';
+
+/** One method of one variant of a route. It repeats what a result needs, which spares a lookup the route itself. */
+export interface Leaf {
+  readonly method: string;
+  /** The node's next leaf. GET is first and ALL last. */
+  next: Leaf | undefined;
+  /** Whether the path must end in a slash; `undefined` if either will do. */
+  readonly slash: boolean | undefined;
+  /** Variants that the route tries before this one, but that the walk meets later. */
+  readonly earlierVariants: readonly EarlierVariant[] | undefined;
+  /** The keys of `params`, if each capture is simply the value of one key. */
+  readonly names: readonly string[] | undefined;
+  readonly query: readonly QueryKey[] | undefined;
+  readonly name: string;
+  readonly pattern: string;
+  readonly handler: unknown;
+  readonly route: DefinedRoute;
+  readonly variant: Variant;
+}
+
+export interface EarlierVariant {
+  readonly steps: Step | undefined;
+  readonly slash: boolean | undefined;
+  readonly openEnded: boolean;
+}
+
+/** The way to a node, other than by a literal segment. Equal edges are one object. */
+export interface Edge {
+  readonly shape: string;
+  /** The shape, and what else changes the values: how a `**` ends, and whether it has a name. */
+  readonly id: string;
+  /** Set if one slot takes all the text. Otherwise the text is split among `steps`. */
+  readonly reader: Reader | undefined;
+  readonly steps: Step | undefined;
+  /** Whether it starts with `**`, and so stands for all the rest of its pattern. */
+  readonly tail: boolean;
+  readonly openEnded: boolean;
+}
+
+/** A place between two segments, while the tree is being built. */
+export interface Node {
+  /** The literal or the edge that leads here. */
+  readonly way: string | Edge;
+  /** The path up to here, if it is all literals. */
+  readonly path: string | undefined;
+  literals: Map<string, Node> | undefined;
+  varying: Map<Edge, Node> | undefined;
+  readonly leaves: Leaf[];
+  /** Its index once it is packed. */
+  packed: number;
+}

@@ -1,0 +1,48 @@
+import { isSlot, type Segment, type Slot } from '../pattern/syntax';
+import { startsRest } from '../pattern/variants';
+import { isWord, type Member } from '../types/param-type';
+import { spell } from '../url/spelling';
+
+// A shape is a string. Equal shapes match the same text, and the lesser is the more specific,
+// so one comparison serves both the order of the tree and the search for conflicts.
+
+const digits = (count: number): string => String(count).padStart(4, '0');
+
+/** Two parsers may give one name to different custom types. These numbers tell them apart. */
+const serials = new WeakMap<object, number>();
+let serial = 0;
+
+export function identify(custom: object): number {
+  const number = serials.get(custom) ?? ++serial;
+  serials.set(custom, number);
+  return number;
+}
+
+function slotShape({ kind, members }: Slot, fold: boolean): string {
+  if (kind === 'rest') return '';
+  const texts = members.map((member: Member) =>
+    isWord(member) ? `"${spell(member, fold)}` : member.label + (member.custom ? identify(member.custom) : ''),
+  );
+  if (kind === 'words') return `0000${[...new Set(texts)].sort().join(' ')}`;
+  const rank = Math.max(...members.map((member) => (isWord(member) ? 0 : member.rank)));
+  return `${digits(rank)}${members.length > 1 ? 1 : 0}${texts.join(' ')}`;
+}
+
+export function segmentShape(segment: Segment, fold: boolean, last?: boolean): string {
+  const first = segment[0];
+  if (segment.length === 1 && first.kind !== 'rest') {
+    return isSlot(first) ? (first.kind === 'words' ? 2 : 4) + slotShape(first, fold) : `1${spell(first.text, fold)}`;
+  }
+  let text = '';
+  let literalLength = 0;
+  for (const piece of segment) {
+    text += isSlot(piece) ? `<${slotShape(piece, fold)}\t` : spell(piece.text, fold);
+    if (!isSlot(piece)) literalLength += piece.text.length;
+  }
+  const rank = startsRest(segment) ? `5${segment.length > 1 ? 0 : 1}${last ? 1 : 0}` : 3;
+  return rank + digits(9999 - literalLength) + text;
+}
+
+/** The shape of several segments. The pattern's end sorts before any further segment. */
+export const shapeOf = (segments: readonly Segment[], fold: boolean): string =>
+  segments.map((segment, index) => segmentShape(segment, fold, index === segments.length - 1)).join('\0');

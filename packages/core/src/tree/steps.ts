@@ -1,0 +1,83 @@
+import { internalize, isSlot, type Piece, type Segment, type Slot } from '../pattern/syntax';
+import { isBareRest } from '../pattern/variants';
+import { STRING } from '../types/built-in';
+import { isWord, type ParamType } from '../types/param-type';
+import { spell } from '../url/spelling';
+
+// Slots and literals, with all that can be known of them before a request comes.
+
+/** A type, or else a word and how it is sent. */
+export interface Choice {
+  readonly type: ParamType | undefined;
+  readonly word: string;
+  readonly spelling: string;
+}
+
+/** How to read a slot's text. */
+export interface Reader {
+  readonly kind: Slot['kind'];
+  readonly choices: readonly Choice[];
+  /** Whether the text is the value. */
+  readonly anyText: boolean;
+  /** Whether text that starts with a separator is refused, as it is for a named `**`. */
+  readonly relative: boolean;
+  readonly custom: boolean;
+}
+
+/** One piece of a mixed segment, or of all that follows a `**`. */
+export interface Step {
+  readonly reader: Reader | undefined;
+  /** For a literal or a list: what may stand here, shortest first. */
+  readonly words: readonly Choice[] | undefined;
+  /** A `**` with no suffix. It takes whole segments, each with the slash before it. */
+  readonly whole: boolean;
+  /** Whether a parameter comes before it, so that it may be tried from many offsets. */
+  readonly revisited: boolean;
+  /** The most text that the later steps can take. */
+  readonly mostAfter: number;
+  /** Whether the steps cover more than one segment. */
+  readonly crosses: boolean;
+  /** The words that the last step takes, if it is a literal or a list and a split could be long. */
+  readonly ending: readonly Choice[] | undefined;
+  readonly next: Step | undefined;
+}
+
+/** More than any URL holds. Unlike `Infinity` it keeps offsets small integers. */
+const UNBOUNDED = 1 << 29;
+
+const wordChoice = (word: string, spelling: string): Choice => ({
+  type: undefined,
+  word,
+  spelling: internalize(spelling),
+});
+
+export function readerOf({ kind, name, members }: Slot, fold: boolean): Reader {
+  const choices = members.map((member) =>
+    isWord(member) ? wordChoice(member, spell(member, fold)) : { type: member, word: '', spelling: '' },
+  );
+  const custom = choices.some(({ type }) => type?.custom);
+  return { kind, choices, anyText: members[0] === STRING, relative: kind === 'rest' && !!name, custom };
+}
+
+const varies = ({ kind }: Piece): boolean => kind === 'param' || kind === 'rest';
+
+/** The first step for some segments. It starts on the slash before them. */
+export function stepsOf(segments: readonly Segment[], fold: boolean): Step | undefined {
+  const slash: Piece = { kind: 'slash', text: '/', at: 0 };
+  const pieces = segments.flatMap((segment) => (isBareRest(segment) ? segment : [slash, ...segment]));
+  const firstVarying = pieces.findIndex(varies);
+  let mostAfter = 0;
+  return pieces.reduceRight((next: Step | undefined, piece, index): Step => {
+    const reader = isSlot(piece) ? readerOf(piece, fold) : undefined;
+    const choices = isSlot(piece)
+      ? reader?.choices
+      : [wordChoice(piece.text, piece === slash ? '/' : spell(piece.text, fold))];
+    const words = varies(piece) ? undefined : choices?.slice().sort((a, b) => a.spelling.length - b.spelling.length);
+    const whole = piece.kind === 'rest' && segments.some((segment) => segment[0] === piece && segment.length === 1);
+    const ending = next ? next.ending : pieces.filter(varies).length > 1 ? words : undefined;
+    const crosses = segments.length > 1 || pieces.some(({ kind }) => kind === 'rest');
+    const step = { reader, words, whole, revisited: index > firstVarying, mostAfter, crosses, ending, next };
+    mostAfter = Math.min(UNBOUNDED, mostAfter + (words?.at(-1)?.spelling.length ?? UNBOUNDED));
+    return step;
+  }, undefined);
+}

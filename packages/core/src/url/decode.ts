@@ -1,0 +1,41 @@
+/** Decodes once, or gives `undefined` for a broken escape. */
+export function decode(raw: string): string | undefined {
+  try {
+    return raw.includes('%') ? decodeURIComponent(raw) : raw;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Why no parameter may take this decoded text, if that is so. A named `**` must be `relative`. */
+export function refusalOf(text: string | undefined, relative: boolean): string | undefined {
+  if (text === undefined) return 'has a broken percent-escape';
+  if (text.includes('\0')) return 'holds a NUL';
+  if (text === '.' || (text.includes('..') && /(?:^|[/\\])\.\.(?:[/\\]|$)/.test(text))) {
+    return 'holds a dot segment ("." or "..")';
+  }
+  return relative && /^[/\\]/.test(text) ? 'starts with a separator' : undefined;
+}
+
+// A piece of plain text needs no decoding, and only its first character can get it refused.
+
+const NOT_PLAIN = /[%\0]|\.\./g;
+
+/** Whether a stretch of a path is plain text: it has no escape, no NUL and no two dots in a row. */
+export function isPlain(path: string, start: number, end: number): boolean {
+  NOT_PLAIN.lastIndex = start;
+  return !NOT_PLAIN.test(path) || NOT_PLAIN.lastIndex > end;
+}
+
+/** By the low bits of a character: 1 if it may end a segment's plain text. */
+const STOPS = new Uint8Array(128).map((_, code) => Number('/%\0.'.includes(String.fromCharCode(code))));
+
+/** Where the plain text at `start` ends within its segment. For so few characters a loop beats the RegExp. */
+export function plainEnd(path: string, start: number, end: number): number {
+  let at = start;
+  for (;;) {
+    while (at < end && STOPS[path.charCodeAt(at) & 127] === 0) at++;
+    if (at >= end || path.charCodeAt(at) !== 46 || path.charCodeAt(at - 1) === 46) return at;
+    at++;
+  }
+}
