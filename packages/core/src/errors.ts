@@ -1,3 +1,9 @@
+/** A message about a place in a pattern, with a caret under it. */
+export function pointAt(routeName: string, pattern: string, index: number, problem: string): string {
+  const from = Math.max(0, index - 80);
+  return `Route "${routeName}": ${problem}\n  ${pattern.slice(from, index + 80)}\n  ${' '.repeat(index - from)}^`;
+}
+
 /** A pattern that cannot be read. The message points at the place and says how to mend it. */
 export class PatternError extends Error {
   override name = 'PatternError';
@@ -9,9 +15,7 @@ export class PatternError extends Error {
     readonly index: number,
     problem: string,
   ) {
-    const from = Math.max(0, index - 80);
-    const shown = pattern.slice(from, index + 80);
-    super(`Route "${routeName}": ${problem}\n  ${shown}\n  ${' '.repeat(index - from)}^`);
+    super(pointAt(routeName, pattern, index, problem));
   }
 }
 

@@ -13,15 +13,16 @@ export function distance(a: string, b: string): number {
   return at(a.length, b.length);
 }
 
-/** A sentence, with a space before it, that suggests the known name closest to a mistyped one. */
+/** A sentence, with a space before it, that suggests the known name closest to a mistyped one, if any is near. */
 export function suggest(typed: string, known: Iterable<string>): string {
   const word = typed.slice(0, 64).toLowerCase();
   let best = '';
-  let least = Infinity;
+  let least = Math.max(1, Math.floor(word.length / 3)) + 1;
   for (const name of known) {
     // "integer" is nearer to "int" than the count of edits says.
-    const edits = word.startsWith(name) ? 1 / name.length : distance(word, name.toLowerCase());
-    if (edits < least) [best, least] = [name, edits];
+    const isStem = name.length >= 3 && word.length <= name.length + 4 && word.startsWith(name);
+    const edits = isStem ? 1 / name.length : distance(word, name.toLowerCase());
+    if (edits < least && edits < name.length) [best, least] = [name, edits];
   }
   return best && ` Did you mean "${best}"?`;
 }

@@ -1,7 +1,7 @@
 import type { Empty } from '../infer/pattern';
 import type { MatchOptions } from '../route/options';
 import { settingsOf } from './arguments';
-import { parserFor } from './parser';
+import { groupAt, parserFor, routeAt, TOP } from './parser';
 import { buildRouter } from './router';
 import type {
   CustomTypes,
@@ -24,14 +24,11 @@ export function createParser<Types extends CustomTypes = Empty>(
   return parserFor(undefined, options) as never;
 }
 
-// A marked call can be dropped by a bundler, and a property read cannot.
-const builtIn = <Name extends keyof Parser>(name: Name): Parser[Name] => createParser()[name];
-
 /** Defines a route: `route('user', '/users/<id:int>')`. With no handlers it is a contract. */
-export const route: RouteFunction = /* @__PURE__ */ builtIn('route');
+export const route: RouteFunction = /* @__PURE__ */ routeAt(TOP) as never;
 
 /** Puts routes under a prefix: `group('/orgs/<org>', ({ route }) => [...])`. */
-export const group: GroupFunction = /* @__PURE__ */ builtIn('group');
+export const group: GroupFunction = /* @__PURE__ */ groupAt(TOP) as never;
 
 /** Builds a router. The most specific route wins, whatever the order. Throws `RouteConflictError`. */
 export function createRouter<const List extends RouteList>(

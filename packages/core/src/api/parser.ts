@@ -1,4 +1,4 @@
-import { failFor } from '../pattern/advice';
+import { failFor, warnIfPasted } from '../pattern/advice';
 import { parsePattern } from '../pattern/parse';
 import type { Dialect } from '../pattern/syntax';
 import {
@@ -54,34 +54,51 @@ function join(prefix: string, pattern: string): string {
   return /^\{?\//.test(pattern) ? prefix.replace(/\/$/, '') + pattern : pattern;
 }
 
-function scopeOf(dialect: Dialect, host: Host | undefined, prefix: string): Scope {
-  return {
-    route(name, pattern, handlers, options) {
-      checkRoute(name, pattern);
-      const whole = join(prefix, pattern);
-      const syntax = parsePattern(name, whole, dialect);
-      return defineRoute({ name, pattern: whole }, { syntax, host, warn: dialect.warn }, handlers, options);
-    },
-
-    group(path, options, build) {
-      if (typeof options === 'function') [options, build] = [{}, options];
-      checkGroup(host, path, options, build);
-      const guards = [options?.use ?? []].flat(Infinity);
-      const whole = join(prefix, path) || '/';
-      const syntax = parsePattern(whole, whole, dialect);
-      if (syntax.query) failFor(whole, whole, dialect)(syntax.path.length, 'query in a prefix');
-
-      const routes = flatten(build?.(scopeOf(dialect, host, whole)));
-      checkMembership(routes, whole);
-      return routes.map((route) => {
-        // A route with neither handlers nor guards takes the group's host along with its guards.
-        const definition =
-          hasHandlers(route) || route.use.length > 0 ? route[DEFINITION] : { ...route[DEFINITION], host };
-        return new RouteObject({ ...route, use: [...guards, ...route.use], [DEFINITION]: definition });
-      });
-    },
-  };
+/** Where routes are being defined: for which host, in which dialect, and under which prefix. */
+interface Place {
+  readonly dialect: Dialect;
+  readonly host?: Host | undefined;
+  readonly prefix: string;
 }
+
+const toConsole = (message: string): void => console.warn(`routype: ${message}`);
+
+/** The place of core's own `route` and `group`. */
+export const TOP: Place = { dialect: { types: BUILT_IN, greedyStar: false, warn: toConsole }, prefix: '' };
+
+// These are apart, so that a bundler can drop those that a page does not call.
+
+export const routeAt =
+  ({ dialect, host, prefix }: Place): Scope['route'] =>
+  (name, pattern, handlers, options) => {
+    checkRoute(name, pattern);
+    const whole = join(prefix, pattern);
+    const syntax = parsePattern(name, whole, dialect);
+    warnIfPasted(name, whole, dialect);
+    return defineRoute({ name, pattern: whole }, { syntax, host, warn: dialect.warn }, handlers, options);
+  };
+
+export const groupAt =
+  ({ dialect, host, prefix }: Place): Scope['group'] =>
+  (path, options, build) => {
+    if (typeof options === 'function') [options, build] = [{}, options];
+    checkGroup(host, path, options, build);
+    const guards = [options?.use ?? []].flat(Infinity);
+    const whole = join(prefix, path) || '/';
+    const syntax = parsePattern(whole, whole, dialect);
+    if (syntax.query) failFor(whole, whole, dialect)(syntax.path.length, 'query in a prefix');
+
+    const routes = flatten(build?.(scopeAt({ dialect, host, prefix: whole })));
+    checkMembership(routes, whole);
+    return routes.map((route) => {
+      // A route with neither handlers nor guards takes the group's host along with its guards.
+      const definition =
+        hasHandlers(route) || route.use.length > 0 ? route[DEFINITION] : { ...route[DEFINITION], host };
+      return new RouteObject({ ...route, use: [...guards, ...route.use], [DEFINITION]: definition });
+    });
+  };
+
+const scopeAt = (place: Place): Scope => ({ route: routeAt(place), group: groupAt(place) });
 
 /** `createParser`, for core or for a host. */
 export function parserFor(host: Host | undefined, options: ParserOptions = {}): Scope {
@@ -91,6 +108,6 @@ export function parserFor(host: Host | undefined, options: ParserOptions = {}): 
     types.set(name, customType(name, definition, index));
     identify(definition); // Now, so that no rank depends on the order of routes.
   });
-  const warn = options.onWarning ?? ((message: string): void => console.warn(`routype: ${message}`));
-  return scopeOf({ types, greedyStar: options.star === 'greedy', warn }, host, '');
+  const dialect = { types, greedyStar: options.star === 'greedy', warn: options.onWarning ?? toConsole };
+  return scopeAt({ dialect, host, prefix: '' });
 }

@@ -3,7 +3,7 @@ import type { Checked, Empty, HrefArguments, Join, NoTypes, ParamsOf, QueryOf } 
 import type { BadRequest, MethodNotAllowed, NotFound, Redirect } from '../match/result';
 import type { Method } from '../route/methods';
 import type { MatchOptions } from '../route/options';
-import type { CustomType, CustomValue } from '../types/custom';
+import type { CustomType, CustomValue, TakingText } from '../types/custom';
 
 export type CustomTypes = Record<string, CustomType>;
 
@@ -13,7 +13,7 @@ export type CustomValues<Types> = { [Name in keyof Types]: CustomValue<Types[Nam
 /** What `createParser` takes. */
 export interface ParserOptions<Types extends CustomTypes = CustomTypes> {
   /** Custom types by name, most specific first. One may replace a built-in. */
-  types?: Types & CustomTypes;
+  types?: Types & CustomTypes & NoInfer<TakingText<Types>>;
   /** `'greedy'` reads `*` as `**`. Default: `'segment'`. */
   star?: 'segment' | 'greedy';
   /** Takes the warnings about this parser's routes, which otherwise go to `console.warn`. */
@@ -76,13 +76,17 @@ export type RoutesIn<List> = RouteList extends List
       ? Route
       : Extract<List, AnyRoute>;
 
-type ValuesOf<Of> = Of extends { match(target: string): infer Values } ? NonNullable<Values> : never;
+type ValuesOf<Of> = Of extends { match(target: string): infer Values }
+  ? NonNullable<Values>
+  : Of extends string
+    ? { params: ParamsOf<Of>; query: QueryOf<Of> }
+    : never;
 
-/** The type of a route's `params`: `Params<typeof user>`. */
-export type Params<Of extends AnyRoute> = ValuesOf<Of> extends { params: infer Values } ? Values : never;
+/** The type of a route's `params`: `Params<typeof user>`, or `Params<'/users/<id:int>'>`. */
+export type Params<Of extends AnyRoute | string> = ValuesOf<Of> extends { params: infer Values } ? Values : never;
 
-/** The type of a route's `query`: `Query<typeof user>`. */
-export type Query<Of extends AnyRoute> = ValuesOf<Of> extends { query: infer Values } ? Values : never;
+/** The type of a route's `query`: `Query<typeof user>`, or `Query<'/users?<page:uint=1>'>`. */
+export type Query<Of extends AnyRoute | string> = ValuesOf<Of> extends { query: infer Values } ? Values : never;
 
 /** What an adapter attaches to a request as `typedRoute`. */
 export interface TypedRoute<
@@ -136,7 +140,11 @@ export interface RouteTable<Of extends AnyRoute = Route> {
   /** What a request for this method and target comes to. */
   match(method: string, target: string): MatchResult<Of>;
   /** A URL that leads to the named route with these values. Throws `HrefError` if there is none. */
-  href<Name extends Of['name']>(name: Name, ...values: HrefOf<Of, Name>): string;
+  // `Name` is not bound to the names: for a wrong one the compiler would then work out the values of every route.
+  href<Name extends string>(
+    name: Of['name'] | (Name extends Of['name'] ? Name : never),
+    ...values: HrefOf<Of, Name>
+  ): string;
 }
 
 /** What `createRouter` gives. */

@@ -25,12 +25,15 @@ export type Members<Text extends string, Types> =
     ? [Named<Text, Types>]
     : Listed<Text, Items<Text>, PlainWords<Items<Text>, Types> & string, Types>;
 
+/** Among plain words "datetime" is one too. */
+type MayBeWord<Types> = Exclude<'datetime', keyof Types>;
+
 type Listed<Text, All, Words extends string, Types> = [Words] extends [never]
   ? [Values<All, Types>]
   : '' extends Words
     ? Fault<'A type or a word is missing'>
     : Text extends `${string}${'|' | ','}${string}`
-      ? [All] extends [Words]
-        ? [Words]
+      ? [All] extends [Words | MayBeWord<Types>]
+        ? [All]
         : Fault<`Unknown type '${Words}'. If you mean words, quote each`>
-      : Fault<`Unknown type '${Before<Words, '('>}'. Use string, str, slug, int, uint, int64, uint64, float, bool, uuid, date, or add it with createParser`>;
+      : Fault<`Unknown type '${Before<Words, '('>}'. Use string, str, slug, int, uint, int64, uint64, float, bool, uuid, date, datetime, or add it with createParser`>;

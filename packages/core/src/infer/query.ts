@@ -5,32 +5,56 @@ export type Key = [name: string, value: unknown, mode: 'required' | 'optional' |
 
 type BadKey = Fault<'Bad query key. Write ?<a>&<b:int=1>&<c?>&<d:int[]>'>;
 
-type Declared<Text extends string, Types, Mode, List> =
-  IsName<Before<Text, ':'>, '-' | '.' | '[' | ']'> extends false
-    ? BadKey
-    : Before<Text, ':'> extends '__proto__'
-      ? Fault<'The name __proto__ is taken. Choose another'>
-      : (Text extends `${string}:${infer Type}` ? Members<Type, Types> : [string]) extends infer Read
-        ? Read extends [infer Value]
-          ? [Before<Text, ':'>, List extends true ? Value[] : Value, Mode]
-          : Read
-        : never;
+type Declared<Name, Type, Types, Mode, List> = Name extends '__proto__'
+  ? Fault<'The name __proto__ is taken. Choose another'>
+  : (Type extends `:${infer Text}` ? Members<Text, Types> : Type extends '' ? [string] : BadKey) extends infer Read
+    ? Read extends [infer Value]
+      ? [Name, List extends true ? Value[] : Value, Mode]
+      : Read
+    : never;
 
-type ReadKey<Body extends string, Types> = Body extends `${infer Text}=${string}`
-  ? Declared<Text, Types, 'defaulted', false>
+/** `Quoted` is the name if that was in quotes, and then `Text` is what follows it. */
+type Named<Quoted, Text extends string, Types, Mode, List> = Quoted extends string
+  ? Declared<Quoted, Text, Types, Mode, List>
+  : Before<Text, ':'> extends infer Name extends string
+    ? IsName<
+        Name extends `${'$' | '@'}${infer Rest}` ? `_${Rest}` : Name,
+        '-' | '.' | '[' | ']' | '$' | '@'
+      > extends true
+      ? Declared<Name, Text extends `${Name}${infer Type}` ? Type : '', Types, Mode, List>
+      : BadKey
+    : never;
+
+type ReadKey<Quoted, Body extends string, Types> = Body extends `${infer Text}=${string}`
+  ? Named<Quoted, Text, Types, 'defaulted', false>
   : Body extends `${infer Text}?`
-    ? Declared<Text, Types, 'optional', false>
-    : Body extends `${infer Text}[]`
-      ? Declared<Text, Types, 'defaulted', true>
-      : Declared<Body, Types, 'required', false>;
+    ? Named<Quoted, Text, Types, 'optional', false>
+    : Body extends `${infer Text}[]` | `${infer Text}[,]`
+      ? Named<Quoted, Text, Types, 'defaulted', true>
+      : Named<Quoted, Body, Types, 'required', false>;
+
+/** `[name, rest]`. A quote closes the name only where the rest of a key follows it. */
+type Unquoted<Text, Lead extends string = ''> = Text extends `${infer Head}'${infer Rest}`
+  ? Rest extends `${':' | '?' | '=' | '>' | '['}${string}`
+    ? [`${Lead}${Head}`, Rest]
+    : Unquoted<Rest, `${Lead}${Head}'`>
+  : ['', ''];
+
+type Opened<Search> = Search extends `<'${infer Text}`
+  ? Unquoted<Text>
+  : Search extends `<${infer Text}`
+    ? [undefined, Text]
+    : ['', ''];
 
 /** The keys of `<q>&<page:uint=1>`, as a union that holds any faults too. */
 export type Keys<Search, Types, Found = never> = Search extends ''
   ? Found
-  : Search extends `<${infer Body}>${infer Rest}`
-    ? Rest extends '' | `&<${string}`
-      ? Keys<Rest extends `&${infer Next}` ? Next : '', Types, Found | ReadKey<Body, Types>>
-      : BadKey
+  : Opened<Search> extends [infer Quoted, `${infer Body}>${infer Rest}`]
+    ? [Quoted, Rest] extends ['', string]
+      ? BadKey
+      : Rest extends '' | `&<${string}`
+        ? Keys<Rest extends `&${infer Next}` ? Next : '', Types, Found | ReadKey<Quoted, Body, Types>>
+        : BadKey
     : BadKey;
 
 /** The keys as an object, in which those of the modes `Loose` may be left out. */

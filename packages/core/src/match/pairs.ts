@@ -51,7 +51,7 @@ export function collectPairs(keys: readonly QueryKey[], target: string, pathEnd:
 
     let index = keyAt(keys, target, start, stop);
     const keyEnd =
-      start + (index < 0 ? find(target.slice(start, stop), '=', 0, stop - start) : (keys[index]?.name.length ?? 0));
+      start + (index < 0 ? find(target.slice(start, stop), '=', 0, stop - start) : (keys[index]?.spelling.length ?? 0));
     let suffix = '';
     if (index < 0) [index, suffix] = ownerOf(keys, target.slice(start, keyEnd));
     if (index >= 0) {
@@ -66,17 +66,26 @@ export function collectPairs(keys: readonly QueryKey[], target: string, pathEnd:
 /** The declared key that a pair spells out letter for letter, as nearly all do, or -1. */
 function keyAt(keys: readonly QueryKey[], target: string, start: number, stop: number): number {
   for (let index = 0; index < keys.length; index++) {
-    const name = keys[index]?.name ?? '';
+    const name = keys[index]?.spelling ?? '';
     const at = start + name.length;
     if ((at < stop ? target.charCodeAt(at) === EQUALS : at === stop) && holdsAt(target, name, start)) return index;
   }
   return -1;
 }
 
-/** The declared key that a sent key stands for, or -1, and what the sent key adds to its name. */
+/** How client libraries extend a key. All are claimed, so that one which is not read is refused, and not lost. */
+export const extendsKey = ({ mode }: QueryKey, suffix: string): boolean =>
+  suffix === '' || suffix[0] === '[' || suffix === ':list' || (mode === 'list' && /^\.\d+(\.|$)/.test(suffix));
+
+/** The declared key that a sent key stands for, or -1, and what the sent key adds to its name. The longest wins. */
 function ownerOf(keys: readonly QueryKey[], raw: string): [index: number, suffix: string] {
-  // Declared keys are ASCII, so no other escape can be part of one, and this cannot throw.
-  const sent = /%(?![0-7][\da-f])/i.test(raw) ? raw : (decodeField(raw) ?? raw);
-  const index = keys.findIndex(({ name, mode }) => sent === name || (mode === 'list' && sent === `${name}[]`));
-  return [index, sent.slice(keys[index]?.name.length)];
+  const sent = decodeField(raw) ?? raw.replace(/%5B/gi, '[');
+  let owner = -1;
+  let length = -1;
+  keys.forEach((key, index) => {
+    const { name } = key;
+    if (name.length > length && sent.startsWith(name) && extendsKey(key, sent.slice(name.length)))
+      [owner, length] = [index, name.length];
+  });
+  return [owner, sent.slice(length)];
 }

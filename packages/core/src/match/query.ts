@@ -24,6 +24,7 @@ function readSingle(key: QueryKey, last: Pair | undefined, query: Values): strin
   let only: Pair | undefined;
   let count = 0;
   for (let pair = last; pair !== undefined; pair = pair.before) {
+    if (pair.suffix !== '') return `was sent as ${quote(key.name + pair.suffix)}, but takes one value`;
     if (!counts(key, pair)) continue;
     only = pair;
     count++;
@@ -41,16 +42,42 @@ function readSingle(key: QueryKey, last: Pair | undefined, query: Values): strin
   return undefined;
 }
 
+const INDEX = /^\[\d+\]$/;
+
+/** Pairs with no index come first. Indexes only give the order, so a large one costs nothing. */
+function inIndexOrder(pairs: readonly Pair[]): Pair[] {
+  const indexed = pairs.map((pair) => ({
+    pair,
+    index: INDEX.test(pair.suffix) ? BigInt(pair.suffix.slice(1, -1)) : -1n,
+  }));
+  return indexed.sort((a, b) => Number(a.index - b.index)).map(({ pair }) => pair);
+}
+
 function readList(key: QueryKey, last: Pair | undefined, query: Values): string | undefined {
   const pairs: Pair[] = [];
-  for (let pair = last; pair !== undefined; pair = pair.before) if (counts(key, pair)) pairs.push(pair);
+  let hasIndex = false;
+  for (let pair = last; pair !== undefined; pair = pair.before) {
+    const { suffix } = pair;
+    if (suffix !== '' && suffix !== '[]') {
+      const { name } = key;
+      if (!INDEX.test(suffix))
+        return `was sent as ${quote(name + suffix)}, but a list is ${name}=, ${name}[]= or ${name}[0]=`;
+      hasIndex = true;
+    }
+    // `key[]` with no `=` is how some clients send an empty list.
+    if (counts(key, pair) && (suffix === '' || pair.raw !== undefined)) pairs.push(pair);
+  }
+  pairs.reverse();
+
   const values: unknown[] = [];
-  for (const pair of pairs.reverse()) {
+  for (const pair of hasIndex ? inIndexOrder(pairs) : pairs) {
     const text = textOf(key, pair);
     if (text === undefined) return NOT_UTF8;
-    const value = readValue(key.members, text);
-    if (value === undefined) return `is ${quote(text)}`;
-    values.push(value);
+    for (const item of key.commas !== 'data' && text.includes(',') ? text.split(',') : [text]) {
+      const value = readValue(key.members, item);
+      if (value === undefined) return `is ${quote(item)}${item.includes(',') ? ', and is not split at commas' : ''}`;
+      values.push(value);
+    }
   }
   query[key.name] = values;
   return undefined;

@@ -17,6 +17,7 @@ const SCHEMAS: Record<string, Schema> = {
   float: { type: 'number' },
   bool: { type: 'boolean' },
   uuid: { type: 'string', format: 'uuid' },
+  datetime: { type: 'string', format: 'date-time' },
   date: { type: 'string', format: 'date' },
 };
 

@@ -1,5 +1,6 @@
-import { PatternError } from '../errors';
+import { PatternError, pointAt } from '../errors';
 import { suggest } from '../nearest';
+import { findPasted, type Pasted } from './pasted';
 import type { Dialect } from './syntax';
 
 const TO_MAKE_OPTIONAL = 'An optional part is written {/<name>}';
@@ -24,8 +25,10 @@ const MENDS = {
   'misplaced **': () => '** must start its segment. Put "/" before it, or use * for part of one segment.',
   'touching parameters': () => 'Put a literal such as "-" or "/" between them.',
   'slash in a list': () => 'Write a route for each path, or one optional part such as {/a}.',
-  'bad bounds': () => 'Numbers and text take (1..9), (1..) or (..9), the lower first. bool, uuid and date take none.',
-  'bad query key': () => 'Keys are written ?<a>&<b:int=1>&<c?>&<d:int[]>, and end the pattern.',
+  'bad bounds': () =>
+    'Numbers and text take (1..9), (1..) or (..9), the lower first. datetime, bool, uuid and date take none.',
+  'bad query key': () =>
+    'Keys are written ?<a>&<b:int=1>&<c?>&<d:int[]>, and end the pattern. Put any other name in single quotes.',
   'bad default': () => 'Its type refuses it. Change the default or the type.',
   'query in a prefix': () => "Declare it on the group's routes.",
   'unknown type': (text: string, types?: Dialect['types'], listed?: boolean) => {
@@ -42,9 +45,38 @@ const MENDS = {
 /** Throws a `PatternError` for a place in the pattern. `listed` says that `text` is one of several members. */
 export type Fail = (at: number, problem: keyof typeof MENDS, text?: string, listed?: boolean) => never;
 
+function pastedIn(source: string, { types, greedyStar }: Dialect): Pasted | undefined {
+  // With these settings the user's own `*name` and `<path:type>` look like another router's.
+  const isOwn = (text: string): boolean =>
+    (greedyStar && text[0] === '*') ||
+    (/^<(path|uuid|slug|any):/.test(text) && types.has(text.replace(/^.*:|>$/g, '')));
+  return findPasted(source, isOwn);
+}
+
+const proposal = ({ meant }: Pasted): string =>
+  `You probably meant ${meant}${meant.includes(':yourType>') ? ', with a RegExp as yourType in createParser({ types })' : ''}`;
+
 export const failFor =
-  (routeName: string, source: string, { types }: Dialect): Fail =>
+  (routeName: string, source: string, dialect: Dialect): Fail =>
   (at, problem, text = '', listed = false) => {
-    const mend = MENDS[problem](text, types, listed);
-    throw new PatternError(routeName, source, at, `${problem}${text && ` "${text}"`}. ${mend}`);
+    const pasted = problem === 'too long' ? undefined : pastedIn(source, dialect);
+    // A near name is no help with text that comes from another router.
+    const isCause = pasted && pasted.at <= at && at <= pasted.at + pasted.text.length && problem === 'unknown type';
+    const mends = [isCause ? '' : MENDS[problem](text, dialect.types, listed), pasted && proposal(pasted)];
+    throw new PatternError(
+      routeName,
+      source,
+      at,
+      `${problem}${text && ` "${text}"`}. ${mends.filter(Boolean).join(' ')}`,
+    );
   };
+
+/** Warns, once, if a valid pattern holds syntax that means something else to the router that it was written for. */
+export function warnIfPasted(routeName: string, pattern: string, dialect: Dialect): void {
+  const source = pattern.normalize();
+  const pasted = pastedIn(source, dialect);
+  if (!pasted) return;
+  const { at, text, meaning, keep = 'put a backslash before its first special character' } = pasted;
+  const problem = `other routers read "${text}" as ${meaning}, and routype does not. ${proposal(pasted)}`;
+  dialect.warn(`${pointAt(routeName, source, at, problem)}\n  To keep its meaning here, ${keep}.`);
+}

@@ -20,13 +20,15 @@ function withBounds(type: ParamType, text: string, at: number, fail: Fail): Para
 export function parseMembers(text: string, start: number, types: Dialect['types'] | undefined, fail: Fail): Member[] {
   const items = text.split(/[|,]/).map((item) => item.trim());
   const nameOf = (item: string): string => item.replace(/\(.*/s, '');
-  const isTyped = (item: string): boolean => item[0] === "'" || !!types?.has(nameOf(item));
+  // Among plain words "datetime" is one too, as in `<sort:datetime|name>`.
+  const mayBeWord = (item: string): boolean => item === 'datetime' && !types?.get(item)?.custom;
+  const isTyped = (item: string): boolean => item[0] === "'" || (!!types?.has(nameOf(item)) && !mayBeWord(item));
   const plainWords = !types || (items.length > 1 && !items.some(isTyped));
 
   return items.map((item) => {
     const at = start + text.indexOf(item);
     const name = nameOf(item);
-    const type = types?.get(name);
+    const type = plainWords ? undefined : types?.get(name);
     if (type) return name === item ? type : withBounds(type, item.slice(name.length), at, fail);
     if (QUOTED_WORD.test(item)) return item.slice(1, -1);
     return plainWords && PLAIN_WORD.test(item) ? item : fail(at, 'unknown type', item, items.length > 1);

@@ -1,10 +1,19 @@
-import { STRING } from '../types/built-in';
-import { isWord, readValue } from '../types/param-type';
+import { BUILT_IN, DATETIME_IN_QUERY, STRING } from '../types/built-in';
+import { isWord, type Member, readValue } from '../types/param-type';
 import type { Fail } from './advice';
 import { parseMembers } from './members';
 import { type Dialect, internalize, type QueryKey } from './syntax';
 
-const KEY = /^[?&]<([A-Za-z_](?:[\w.-]|\[[\w.-]+\])*)(?::([^<>=]*?))?(\?|\[\]|=[^<>]*)?>/;
+/** A bare or a quoted name, then the type, then how the key is sent. */
+const KEY =
+  /^[?&]<([A-Za-z_$@](?:[\w.$@-]|\[[\w.$@-]+\])*|'(?:[^']|'(?![:?=>[]))+')(?::([^<>=]*?))?(\?|\[,?\]|=[^<>]*)?>/;
+
+const isBool = (member: Member): boolean => !isWord(member) && member.name === 'bool';
+const mayBeEmpty = (member: Member): boolean => !isWord(member) && member.name === 'string' && (member.min ?? 0) <= 0;
+
+/** A float may be written with a decimal comma, which must be refused and not read as two numbers. */
+const mayHoldComma = (member: Member): boolean =>
+  !isWord(member) && (member.custom !== undefined || member.name === 'string' || member.name === 'float');
 
 /** Reads `?<q>&<page:uint=1>`, from the `?` to the end of the pattern. */
 export function parseQuery(source: string, start: number, { types }: Dialect, fail: Fail): QueryKey[] {
@@ -12,25 +21,28 @@ export function parseQuery(source: string, start: number, { types }: Dialect, fa
   for (let at = start; at < source.length; ) {
     const found = at === start || source[at] === '&' ? KEY.exec(source.slice(at)) : null;
     if (!found) return fail(at + 1, 'bad query key');
-    const [whole, name = '', type, suffix = ''] = found;
-    if (name === '__proto__' || keys.some((key) => key.name === name)) {
-      fail(at + 2, 'name taken', name);
-    }
+    const [whole, written = '', type, suffix = ''] = found;
+    const name = written[0] === "'" ? written.slice(1, -1) : written;
+    if (name === '__proto__' || keys.some((key) => key.name === name)) fail(at + 2, 'name taken', name);
 
-    const members = type === undefined ? [STRING] : parseMembers(type, at + name.length + 3, types, fail);
+    const members = (type === undefined ? [STRING] : parseMembers(type, at + written.length + 3, types, fail)).map(
+      (member) => (member === BUILT_IN.get('datetime') ? DATETIME_IN_QUERY : member),
+    );
     const fallback = suffix[0] === '=' ? suffix.slice(1) : undefined;
     at += whole.length;
     if (fallback !== undefined && readValue(members, fallback) === undefined) {
       fail(at - suffix.length, 'bad default', fallback);
     }
-    const has = (wanted: string): boolean => members.some((member) => !isWord(member) && member.name === wanted);
+    const joined = suffix === '[,]';
     keys.push({
       name: internalize(name),
+      spelling: internalize(name.replace(/[%+&=#]/g, encodeURIComponent)),
       members,
       fallback,
-      mode: suffix === '[]' ? 'list' : suffix ? 'optional' : 'required',
-      bare: has('bool') ? 'true' : '',
-      keepsEmpty: has('string'),
+      mode: suffix[0] === '[' ? 'list' : suffix ? 'optional' : 'required',
+      commas: joined ? 'written' : members.some(mayHoldComma) ? 'data' : 'read',
+      bare: members.some(isBool) ? 'true' : '',
+      keepsEmpty: !joined && members.some(mayBeEmpty),
       inherited: name in {},
     });
   }

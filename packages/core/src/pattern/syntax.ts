@@ -31,8 +31,12 @@ export type Segment = readonly [Piece, ...Piece[]];
 
 export interface QueryKey {
   readonly name: string;
+  /** The name with only those escapes that it must have in a query. */
+  readonly spelling: string;
   readonly members: readonly Member[];
   readonly mode: 'required' | 'optional' | 'list';
+  /** In a list: whether a comma is data, or separates items when read, or in links too. */
+  readonly commas: 'data' | 'read' | 'written';
   /** The default, as text: parsed for each request, so that no two share a value. */
   readonly fallback: string | undefined;
   /** What a key with no `=` stands for. */

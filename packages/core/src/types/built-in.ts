@@ -12,6 +12,7 @@ export interface BuiltInValues {
   float: number;
   bool: boolean;
   uuid: string;
+  datetime: Date;
   date: string;
 }
 
@@ -45,6 +46,13 @@ const fitsIn64 =
 
 const calendarDay: Parse = (text) => (new Date(text).toJSON()?.startsWith(text) ? text : undefined);
 
+const DATETIME = /\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)/iy;
+
+/** `Date` alone would take 30 February for a day in March. It keeps milliseconds, and no more. */
+const instant: Parse = (text) =>
+  calendarDay(text.slice(0, 10)) &&
+  new Date(text.toUpperCase().replace(/\.\d+/, (fraction) => fraction.padEnd(4, '0').slice(0, 4)));
+
 /** A type whose text has a shape, and whose value `convert` gives. */
 function shaped(reach: RegExp, convert: Parse = same): [Parse, RegExp] {
   const parse: Parse = (text) => {
@@ -57,6 +65,7 @@ function shaped(reach: RegExp, convert: Parse = same): [Parse, RegExp] {
 /** Most specific first. */
 const DEFINITIONS: Record<Exclude<keyof BuiltInValues, 'string'>, [Parse, RegExp]> = {
   uuid: shaped(/[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/iy, (text) => text.toLowerCase()),
+  datetime: shaped(DATETIME, instant),
   date: shaped(/\d{4}-\d\d-\d\d/y, calendarDay),
   uint: [(text) => safeInteger(text, 0), /\d+/y],
   int: [(text) => safeInteger(text, text[0] === '-' ? 1 : 0), /-?\d+/y],
@@ -70,7 +79,8 @@ const DEFINITIONS: Record<Exclude<keyof BuiltInValues, 'string'>, [Parse, RegExp
 
 /** Ranks are even, which leaves room for the bounded type just before. Custom types come first. */
 function builtIn(name: string, place: number, parse: Parse, reach?: RegExp): ParamType {
-  return { name, label: name, rank: 9000 + 2 * place, parse, format: String, reach };
+  const format = name === 'datetime' ? (value: unknown): string => Date.prototype.toISOString.call(value) : String;
+  return { name, label: name, rank: 9000 + 2 * place, parse, format, reach };
 }
 
 export const STRING: ParamType = builtIn('string', Object.keys(DEFINITIONS).length, same);
@@ -78,3 +88,8 @@ export const STRING: ParamType = builtIn('string', Object.keys(DEFINITIONS).leng
 export const BUILT_IN: ReadonlyMap<string, ParamType> = new Map(
   Object.entries(DEFINITIONS).map(([name, definition], place) => [name, builtIn(name, place, ...definition)]),
 ).set('string', STRING);
+
+/** Clients leave the `+` of a zone unescaped, and in a query that reads as a space. */
+export const DATETIME_IN_QUERY: ParamType = /* @__PURE__ */ builtIn('datetime', 1, (text) =>
+  DEFINITIONS.datetime[0](text.replace(/ (?=\d\d:\d\d$)/, '+')),
+);

@@ -1,13 +1,5 @@
 import type { ParamType } from './param-type';
-
-type Verdict<Value> = { readonly value: Value; readonly issues?: undefined } | { readonly issues: object };
-
-/** The part of Standard Schema (Zod, Valibot, ArkType) that is used here. */
-interface StandardSchema<Value = unknown> {
-  readonly '~standard': {
-    readonly validate: (text: unknown) => Verdict<Value> | Promise<Verdict<Value>>;
-  };
-}
+import type { StandardSchema, Verdict } from './standard-schema';
 
 interface Converter<Value = unknown> {
   /** The value of decoded text, or `undefined` to refuse it. */
@@ -27,11 +19,32 @@ export type CustomValue<Type> = Type extends { '~standard': { types?: { output: 
     ? Exclude<Value, undefined>
     : string;
 
+type IsText<Input> = unknown extends Input ? true : [Extract<Input, string>] extends [never] ? false : true;
+
+/** For each schema that refuses all text, a message that the compiler shows. Zod 3 does not say if it coerces. */
+export type TakingText<Types> = {
+  [Name in keyof Types]: Types[Name] extends { '~standard': { types?: { input: infer Input } | undefined } }
+    ? IsText<Input> | (Types[Name] extends { _parse: unknown } ? true : false) extends false
+      ? 'A parameter is text, which this schema refuses. Convert it, as z.coerce.number() does'
+      : unknown
+    : unknown;
+};
+
+/** Zod answers with a promise if a transform throws. Its own `safeParse` throws that error as it is. */
+function rethrowFrom(schema: object, text: string): void {
+  try {
+    if ('safeParse' in schema && typeof schema.safeParse === 'function') schema.safeParse(text);
+  } catch (error) {
+    if (!/synchronous parse/i.test(String(error))) throw error;
+  }
+}
+
 /** Puts any of the four forms into the shape of a built-in type. */
 export function customType(name: string, custom: CustomType, index: number): ParamType {
-  const synchronous = <Result>(result: Result | Promise<unknown>): Result => {
+  const synchronous = <Result>(result: Result | Promise<unknown>, text: string): Result => {
     if (!(result instanceof Promise)) return result;
     result.catch(() => {}); // The error below is the report; a rejection must not end the process too.
+    if ('~standard' in custom) rethrowFrom(custom, text);
     throw new TypeError(`Type "${name}" is asynchronous. Matching cannot wait: move that check to a handler.`);
   };
 
@@ -41,17 +54,17 @@ export function customType(name: string, custom: CustomType, index: number): Par
   if ('~standard' in custom) {
     const schema = custom['~standard'];
     parse = (text) => {
-      const verdict = synchronous<Verdict<unknown>>(schema.validate(text));
+      const verdict = synchronous<Verdict>(schema.validate(text), text);
       return verdict.issues ? undefined : verdict.value;
     };
   } else if (custom instanceof RegExp) {
     const whole = new RegExp(`^(?:${custom.source})$`, custom.flags.replace(/[gmy]/g, ''));
     parse = (text) => (whole.test(text) ? text : undefined);
   } else if ('format' in custom) {
-    parse = (text) => synchronous(custom.parse(text));
+    parse = (text) => synchronous(custom.parse(text), text);
     format = (value) => custom.format(value);
   } else {
-    parse = (text) => (synchronous(custom(text)) ? text : undefined);
+    parse = (text) => (synchronous(custom(text), text) ? text : undefined);
   }
   return { name, label: name, rank: 2 + 2 * index, parse, format, custom };
 }
