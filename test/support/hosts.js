@@ -16,8 +16,12 @@ import { listen } from './http.js';
 // On each host:
 // - answer(body, status) is a handler that sends body(request, ...rest) as JSON;
 // - guard(check) is middleware that goes on, unless check(request) gives a status;
-// - serve(routers, { prefix, native, guardAt }) starts an app. `native` lists [method, path, handler]
+// - serve(routers, { prefix, native, guardAt, setUp }) starts an app. `native` lists [method, path, handler]
 //   to put after the routers, and `guardAt` is a path that a guard in front of them closes with a 401.
+//   `setUp(app)` adds middleware or plugins in front of them;
+// - bodyOf(request) and stateOf(request) are where the body and a context's fields are;
+// - withGuards(guards, handler) is what a method takes for a handler behind middleware;
+// - refuse(status, ...arguments) answers from a context.
 // An error becomes a 500 with its message, and the name of the route.
 
 const failure = (error, request) => ({ error: error.message, route: request.typedRoute?.name });
@@ -27,6 +31,10 @@ const onExpress = (name, express) => ({
   kind: 'express',
   framework: express,
   ...forExpress,
+  bodyOf: (req) => req.body,
+  stateOf: (req) => req,
+  withGuards: (guards, handler) => [...guards, handler],
+  refuse: (status, _req, res) => void res.sendStatus(status),
   answer:
     (body, status) =>
     (req, res, _next, ...rest) =>
@@ -35,8 +43,9 @@ const onExpress = (name, express) => ({
     const status = check(req);
     return status ? res.sendStatus(status) : next();
   },
-  serve(routers, { prefix = '/', native = [], guardAt } = {}) {
+  serve(routers, { prefix = '/', native = [], guardAt, setUp } = {}) {
     const app = express();
+    setUp?.(app);
     if (guardAt) app.use(guardAt, (_req, res) => res.sendStatus(401));
     app.use(prefix, routers);
     for (const [method, path, handler] of native) app[method.toLowerCase()](path, handler);
@@ -50,6 +59,12 @@ const onKoa = (name, Koa) => ({
   kind: 'koa',
   framework: Koa,
   ...forKoa,
+  bodyOf: (ctx) => ctx.request.body,
+  stateOf: (ctx) => ctx.state,
+  withGuards: (guards, handler) => [...guards, handler],
+  refuse(status, ctx) {
+    ctx.status = status;
+  },
   answer:
     (body, status) =>
     (ctx, _next, ...rest) => {
@@ -61,7 +76,7 @@ const onKoa = (name, Koa) => ({
     if (!status) return next();
     ctx.status = status;
   },
-  serve(routers, { prefix = '/', native = [], guardAt } = {}) {
+  serve(routers, { prefix = '/', native = [], guardAt, setUp } = {}) {
     const app = new Koa();
     app.use((ctx, next) =>
       next().catch((error) => {
@@ -69,6 +84,7 @@ const onKoa = (name, Koa) => ({
         ctx.body = failure(error, ctx);
       }),
     );
+    setUp?.(app);
     if (guardAt)
       app.use(
         mount(
@@ -94,6 +110,10 @@ const onFastify = (name, fastify, version) => ({
   kind: 'fastify',
   framework: fastify,
   ...forFastify,
+  bodyOf: (request) => request.body,
+  stateOf: (request) => request,
+  withGuards: (preHandler, handler) => ({ preHandler, handler }),
+  refuse: (status, _request, reply) => void reply.code(status).send(),
   /** An instance whose router has these settings. Fastify 5 moved them. */
   create: (router = {}, rest = {}) =>
     fastify(version < 5 ? { ...router, ...rest } : { routerOptions: router, ...rest }),
@@ -110,8 +130,9 @@ const onFastify = (name, fastify, version) => ({
     if (status) reply.code(status).send();
     else done();
   },
-  serve(routers, { prefix, native = [], guardAt } = {}) {
+  serve(routers, { prefix, native = [], guardAt, setUp } = {}) {
     const app = fastify();
+    setUp?.(app);
     app.setErrorHandler((error, request, reply) => reply.code(500).send(failure(error, request)));
     if (guardAt)
       app.addHook(

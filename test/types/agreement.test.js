@@ -16,13 +16,22 @@ import { same } from './same.js';
 const point = { parse: (text: string) => [Number(text)], format: String };
 const { route } = createParser({ types: { point, hex: /x/, palindrome: () => true } });\n`;
 
-const SAMPLES = ['1', '12', '-1', '2024-01-01', '123e4567-e89b-12d3-a456-426614174000', '100', 'abc'];
+const SAMPLES = [
+  '1',
+  '12',
+  '-1',
+  '2024-01-01',
+  '123e4567-e89b-12d3-a456-426614174000',
+  '100',
+  'abc',
+  '2024-01-01T00:00:00Z',
+];
 
 /** The type of what a member really gives. */
 function memberType(member) {
   if (typeof member === 'string') return JSON.stringify(member);
   const value = SAMPLES.map((text) => member.parse(text)).find((each) => each !== undefined);
-  return Array.isArray(value) ? 'number[]' : typeof value;
+  return Array.isArray(value) ? 'number[]' : value instanceof Date ? 'Date' : typeof value;
 }
 
 const valueType = ({ members }) => `(${members.map(memberType).join(' | ')})`;

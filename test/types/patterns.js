@@ -22,6 +22,13 @@ export const sound = [
     '/<id:int>?<id:bool>',
   ],
   ...['/s?<page[size]:uint=20>&<a.b-c>', "/s?<n:int(1..9)|'all'=all>&<p:point[]>", '/s?<page[size]>', '/a{/b}?<q>'],
+  ...[
+    '/<at:datetime>?<since:datetime|date?>',
+    '/s?<sort:datetime|name>',
+    '/s?<tag:string[,]>&<t[,]>',
+    '/s?<$top:uint=20>&<@id?>&<a@odata.b>',
+  ],
+  ...["/s?<'StartTime<':date?>&<'a>b'>&<'a b':int[]>", "/s?<'a=b:c'=1>&<'1'?>"],
 ];
 
 export const faulty = [
@@ -29,6 +36,7 @@ export const faulty = [
   ...['/<id:itn>', '/<id:int|uiid>', '/<sort:date|name>', '/<id:int|>', '/<id?>', '/<id:int=1>', '/:id(\\d+)'],
   ...['/<a><b>', '/:a:b', '/*<a>', '/a**', '/<__proto__>', '/:__proto__', '/a\\', '/{a/b|c}'],
   ...['/a?<', '/a?<n:itn>', '/a?<n>/b', '/a?<n><m>', '/a?<1>', '/a?<n>&', '/a?<__proto__>'],
+  ...["/a?<'a>", "/a?<''>", "/a?<'__proto__'>", "/a?<'a':itn>"],
 ];
 
 /** Faults that take arithmetic or counting. They are errors when the route is defined, but they compile. */

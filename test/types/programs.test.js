@@ -10,6 +10,11 @@ const programs = Object.fromEntries(
   readdirSync(FOLDER).map((file) => [file, readFileSync(`${FOLDER}/${file}`, 'utf8')]),
 );
 
+const MISTAKES_HEAD = `import { contract } from '@routype/core';
+import { createParser, handle, route, typedRouter } from '@routype/express';
+import { z } from 'zod';
+const book = contract('book', '/book', { GET: { responses: { 200: z.object({ id: z.number() }) } } });`;
+
 const MISTAKES = [
   ["route('a', '/<id:itn>')", "Unknown type 'itn'. Use string, str, slug, int"],
   ["route('a', '/<id:int|me>')", "Unknown type 'me'. If you mean words, quote each"],
@@ -17,6 +22,13 @@ const MISTAKES = [
   ["route('a', 'users')", 'A pattern starts with /'],
   ["route('a', '/', { get() {} })", "Did you mean to write 'GET'?"],
   ["typedRouter([route('user', '/')]).href('usr')", `'"usr"' is not assignable to parameter of type '"user"'`],
+  ['createParser({ types: { n: z.number() } })', 'z.coerce'],
+  [
+    'handle(book, { GET: async () => ({ status: 201, body: { id: 1 } }) })',
+    "Type '201' is not assignable to type '200'",
+  ],
+  ["handle(book, { GET: [() => {}, () => ({ status: 200, body: { id: '1' } })] })", "'body.id'"],
+  ['handle(book, {})', "Property 'GET' is missing"],
   ["route('a', '/<id:int>').href({})", "required in type '{ id: number; }'"],
 ];
 
@@ -31,12 +43,12 @@ describe.each(compilers)('%s', (name, compiler) => {
 
   test("compiles against Express 4's types", async () => {
     const paths = { express: [inRepo('test/node_modules/@types/express4/index.d.ts')] };
-    const files = { 'express.ts': programs['express.ts'], 'same.ts': programs['same.ts'] };
+    const files = Object.fromEntries(Object.entries(programs).filter(([file]) => /^(express|same|api)/.test(file)));
     expect((await compile(compiler, `express4 ${name}`, files, { noEmit: true, paths })).errors).toBe('');
   });
 
   test('says in plain words what is wrong', async () => {
-    const code = `import { route, typedRouter } from '@routype/express';\n${MISTAKES.map(([line]) => line).join(';\n')}`;
+    const code = `${MISTAKES_HEAD}\n${MISTAKES.map(([line]) => line).join(';\n')}`;
     const { errors } = await compile(compiler, `mistakes ${name}`, { 'main.ts': code }, { noEmit: true });
     const each = errors.split(/^main\.ts/m).slice(1);
     expect(each).toEqual(MISTAKES.map(([, words]) => expect.stringContaining(words)));

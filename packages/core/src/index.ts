@@ -1,9 +1,12 @@
-export { createParser, createRouter, group, route } from './api/create';
+export { contract, createParser, createRouter, group, route } from './api/create';
 export type {
   AnyRoute,
+  Contract,
+  ContractFunction,
   FoundResult,
   GroupFunction,
   MatchResult,
+  OpenApiMeta,
   Params,
   Parser,
   ParserOptions,
@@ -14,10 +17,12 @@ export type {
   RouteOptions,
   Router,
   RouteTable,
+  Scope,
   TypedRoute,
 } from './api/types';
 export { HrefError, PatternError, RouteConflictError } from './errors';
 export type { Issue } from './match/result';
+export type { MethodContract } from './route/contract';
 export type { Method } from './route/methods';
 export type { MatchOptions } from './route/options';
 export type { CustomType } from './types/custom';

@@ -3,10 +3,14 @@
 export { flatten, settingsOf } from './api/arguments';
 export { PathProbe } from './match/probe';
 export { distance, suggest } from './nearest';
-export { freeName, querySchemaOf, type Schema, schemaOf, schemaPattern, templateOf } from './openapi/parameters';
+export { Components } from './openapi/components';
+export { type Described, defaultId, describe, OPENAPI_METHODS, typeNameOf } from './openapi/contract';
+export type { Schema, Side } from './openapi/json-schema';
+export { freeName, querySchemaOf, schemaOf, schemaPattern, templateOf } from './openapi/parameters';
 export { isSlot, type Piece, type Segment, type Slot, type Variant } from './pattern/syntax';
 export { isBareRest, isOpenEnded, startsRest } from './pattern/variants';
-export type { Settings } from './route/options';
+export { ON_ROUTER, optionsOfRouter, SETTINGS, type Settings } from './route/options';
 export { segmentShape, shapeOf } from './tree/rank';
 export { isWord, labelOf, writeValue } from './types/param-type';
+export { isStandardSchema } from './types/standard-schema';
 export { foldCase, spell } from './url/spelling';

@@ -1,9 +1,22 @@
-import { type Check, type Exchange, type Mount, originForm, splitTarget, targetOf } from '@routype/core/internal';
+import {
+  type Answer,
+  type Check,
+  type Exchange,
+  type Mount,
+  originForm,
+  type Received,
+  receiveBody,
+  type Settle,
+  splitTarget,
+  targetOf,
+} from '@routype/core/internal';
 import type { Application, Request } from 'express';
+import getRawBody from 'raw-body';
 import { write } from './answers';
 import { currentQuery } from './attach';
 import type { Link } from './chain';
 import { mountPattern } from './mount';
+import { replying } from './replies';
 
 /** Express's parser takes such a URL as it is. */
 const UNTOUCHED = /^\/[!"$-~]*$/;
@@ -82,9 +95,24 @@ export class ExpressExchange implements Exchange<Request, Link> {
 
   step(check: Check): Link {
     return (req, res, next) => {
-      const answer = check();
       // A fallback that passes the request on must not reach the handler.
-      return answer ? write(answer, req, res, (signal?: unknown) => next(signal || 'route')) : next();
+      const goOn = (answer: Answer | undefined): unknown =>
+        answer ? write(answer, req, res, (signal?: unknown) => next(signal || 'route')) : next();
+      const answer = check();
+      return answer instanceof Promise ? answer.then(goOn) : goOn(answer);
     };
+  }
+
+  receiveBody(limit: number): Promise<Received> {
+    const { request } = this;
+    return receiveBody(request, request.body, (most) => getRawBody(request, { limit: most }), limit);
+  }
+
+  setBody(value: unknown): void {
+    this.request.body = value;
+  }
+
+  replying(handler: Link, settle: Settle): Link {
+    return replying(handler, settle);
   }
 }

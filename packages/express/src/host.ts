@@ -1,8 +1,18 @@
 import type { TypedRoute } from '@routype/core';
-import { type Host, type HostQuery, type HostTypes, middlewareHost, type Untyped } from '@routype/core/internal';
+import {
+  type Host,
+  type HostBody,
+  type HostQuery,
+  type HostTypes,
+  middlewareHost,
+  type ParamsIn,
+  type QueryIn,
+  type Untyped,
+} from '@routype/core/internal';
 import type { NextFunction, Request, Response } from 'express';
+import { contextGuard } from './replies';
 
-export const EXPRESS: Host = middlewareHost('express');
+export const EXPRESS: Host = middlewareHost('express', contextGuard);
 
 declare global {
   namespace Express {
@@ -17,23 +27,59 @@ declare global {
 
 type ResponseBody = Parameters<Response['json']>[0];
 
-/** The request that a route's handler gets: `TypedRequest<Params<typeof user>, Query<typeof user>>`. */
-export interface TypedRequest<Params = unknown, Query = Request['query']>
-  extends Request<Params, ResponseBody, Request['body'], Query> {
+interface RoutedRequest<Params, Query, Body> extends Request<Params, ResponseBody, Body, Query> {
   routeName: string;
   typedRoute: TypedRoute<Params, Query>;
 }
 
-type Middleware<Params, Query> =
-  | ((req: TypedRequest<Params, Query>, res: Response, next: NextFunction) => unknown)
-  | Untyped<[req: Request, res: Response, next: NextFunction]>;
+/**
+ * The request that a route's handler gets. Give it a route, a pattern, or the parameters and the query:
+ * `TypedRequest<typeof user>`, `TypedRequest<'/users/<id:int>'>`, `TypedRequest<{ id: number }>`.
+ */
+export type TypedRequest<Of = unknown, Query = QueryIn<Of, Request['query']>, Body = Request['body']> = RoutedRequest<
+  ParamsIn<Of>,
+  Query,
+  Body
+>;
+
+type Handler<Typed, Result> = (req: Typed, res: Response, next: NextFunction) => Result;
+
+type Middleware<Typed> = Handler<Typed, unknown> | Untyped<[req: Request, res: Response, next: NextFunction]>;
 
 // `never` accepts an error handler whatever type it gives the error.
 type ErrorHandler = Untyped<[error: never, req: Request, res: Response, next: NextFunction]>;
 
-type Handlers<Params, Query> = Middleware<Params, Query> | readonly (Middleware<Params, Query> | ErrorHandler)[];
+type Handlers<Typed> = Middleware<Typed> | readonly (Middleware<Typed> | ErrorHandler)[];
+
+/** Takes any result, and still lets a status stay a literal. */
+type Anything<Reply> = Reply | NonNullable<unknown> | null | undefined | ReturnType<() => void>;
+
+type Earlier<Typed, Reply> =
+  Handler<Typed, Anything<Reply>> | Untyped<[req: Request, res: Response, next: NextFunction]> | ErrorHandler;
+
+/** The body is checked just before the last handler, so only that one sees its type. */
+type ContractHandlers<Checked, Typed, Reply> = unknown extends Reply
+  ? Middleware<Checked> | readonly [...(Middleware<Typed> | ErrorHandler)[], Middleware<Checked> | ErrorHandler]
+  :
+      | Handler<Checked, Reply>
+      | readonly [...Earlier<Typed, Reply>[], Handler<Checked, Reply>]
+      // The same again. The compiler explains a mistake by the member that is most like the list, which is this one.
+      | [...Earlier<Typed, Reply>[], Handler<Checked, Reply>]
+      | readonly [
+          ...Earlier<Typed, Reply>[],
+          Untyped<[req: Checked, res: Response, next: NextFunction], Reply>,
+          ErrorHandler,
+        ];
+
+// The condition only keeps this alias out of hovers and messages.
+type RequestOf<Host extends HostTypes, Body = Request['body']> = Host extends unknown
+  ? RoutedRequest<Host['params'], HostQuery<Host, Request['query']>, Body> & Host['context']
+  : never;
 
 export interface ExpressTypes extends HostTypes {
-  handler: Handlers<this['params'], HostQuery<this, Request['query']>>;
-  guard: Middleware<this['params'], Request['query']>;
+  handler: Handlers<RequestOf<this>>;
+  contractHandler: ContractHandlers<RequestOf<this, HostBody<this, Request['body']>>, RequestOf<this>, this['reply']>;
+  guard: Middleware<RequestOf<this>>;
+  contextArguments: [req: RequestOf<this>, res: Response];
+  response: Response;
 }

@@ -16,7 +16,12 @@ export interface RouteFunction<Types = unknown, Prefix extends string = ''>
 /** The type of `group`. */
 export interface GroupFunction<Types = unknown, Prefix extends string = ''>
   extends seam.HostGroup<ExpressTypes, Types, Prefix> {}
-/** `route` and `group`, as `createParser` and a group's callback give them. */
+/** The type of `handle`. */
+export interface HandleFunction extends seam.HostHandle<ExpressTypes> {}
+/** What a group's callback gets, for routes in another file: `({ handle }: Scope<{ user: User }>) => [...]`. */
+export interface Scope<Context = unknown, Prefix extends string = '/', Types = unknown>
+  extends seam.HostScope<ExpressTypes, Types, Prefix, Context> {}
+/** `route` and `group`, as `createParser` gives them. */
 export interface Parser<Types = unknown, Prefix extends string = ''> {
   route: RouteFunction<Types, Prefix>;
   group: GroupFunction<Types, Prefix>;
@@ -29,7 +34,7 @@ export const route: RouteFunction = made.route;
 /** Puts routes under a prefix, behind the guards in `use`, and with the fields that `context` gives. */
 export const group: GroupFunction = made.group;
 /** Binds Express handlers to a contract, or to a route that has none. */
-export const handle: seam.HostHandle<ExpressTypes> = made.handle;
+export const handle: HandleFunction = made.handle;
 /** Gives a `route` and a `group` for Express that know more types, or read `*` as `**`. */
 export const createParser: <Types extends seam.CustomTypes = seam.Empty>(
   options?: ParserOptions<Types>,

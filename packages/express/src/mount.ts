@@ -9,23 +9,28 @@ interface Layer {
   readonly handle: { stack?: Layer[] };
   readonly rawPath?: unknown;
   readonly regexp?: RegExp;
-  readonly path: string;
-  readonly params: Record<string, unknown>;
-  match(path: string): boolean;
+  match(path: string): boolean | Taken;
 }
 
-/** A layer keeps the result of a match on itself, so this asks a stand-in. */
-function matchOf(layer: Layer, path: string): Layer | undefined {
-  const standIn: Layer = Object.create(layer);
+/** What a layer took of a path. */
+interface Taken {
+  readonly path: string;
+  readonly params: Record<string, unknown>;
+}
+
+/** Older layers keep the result of a match on themselves, so this asks a stand-in. */
+function matchOf(layer: Layer, path: string): Taken | undefined {
+  const standIn: Layer & Taken = Object.create(layer);
   try {
-    return standIn.match(path) ? standIn : undefined;
+    const result = standIn.match(path);
+    return result === true ? standIn : result || undefined;
   } catch {
     return undefined;
   }
 }
 
 /** For versions that forget a layer's pattern. A segment is a parameter if changing it changes one. */
-function inferPattern(layer: Layer, { path, params }: Layer): string {
+function inferPattern(layer: Layer, { path, params }: Taken): string {
   const segments = path.split('/');
   const source = layer.regexp?.source ?? '';
   const patterns = segments.map((segment, index) => {

@@ -8,9 +8,9 @@ import {
 } from '@routype/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction, RouteOptions } from 'fastify';
 import { write } from './answers';
-import type { Hook } from './host';
-import { scopeHooksOf } from './instance';
+import { type Hook, scopeHooksOf } from './instance';
 import type { Registration } from './registration';
+import type { Serving } from './routing';
 import type { TypedServer } from './server';
 import { lendToValidator, type UrlSchema, urlSchemaOf } from './validation';
 
@@ -19,17 +19,6 @@ import { lendToValidator, type UrlSchema, urlSchemaOf } from './validation';
 //   onRequest      (showText)  the app's  (showTyped)  the groups' guards  the route's
 //   preValidation  the app's  the route's  (beforeValidation)
 //   preHandler     (afterValidation)  the app's  (recheck)  the route's
-
-/** The state of a request that a typed route serves. */
-export interface Serving {
-  readonly match: Match;
-  /** Made only if some hook could edit the parameters. */
-  edits: ParamEdits | undefined;
-  /** The query before any hook. */
-  readonly uneditedQuery: unknown;
-  isAnnounced: boolean;
-  restore: (() => void) | undefined;
-}
 
 /** Where the config of a route that folds case has the URL of its literal twin. */
 export const LITERAL_URL: unique symbol = Symbol('literal URL');

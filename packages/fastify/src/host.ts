@@ -1,16 +1,17 @@
 import type { TypedRoute } from '@routype/core';
-import type { Host, HostQuery, HostTypes, Untyped } from '@routype/core/internal';
+import type { Host, HostBody, HostQuery, HostTypes, ParamsIn, QueryIn, Untyped } from '@routype/core/internal';
 import type {
   FastifyInstance,
   FastifyReply,
   FastifyRequest,
-  HookHandlerDoneFunction,
   RawReplyDefaultExpression,
   RawRequestDefaultExpression,
   RawServerDefault,
   RouteOptions,
   RouteShorthandOptions,
 } from 'fastify';
+import type { Hook } from './instance';
+import { contextGuard } from './replies';
 
 /** A method takes a handler, or Fastify's route options. */
 export const optionsOf = (given: unknown): Partial<RouteOptions> =>
@@ -28,6 +29,7 @@ export const FASTIFY: Host = {
   name: 'fastify',
   takes: "a function, or Fastify's route options with a handler, as in { preHandler, handler }",
   accepts: (given) => typeof optionsOf(given).handler === 'function',
+  guardFor: contextGuard,
   tellsApart: (first, second) => constraintsOf(first) !== constraintsOf(second),
 };
 
@@ -45,48 +47,71 @@ declare module 'fastify' {
   }
 }
 
-interface Generic<Params, Query> {
+interface Generic<Params, Query, Body = unknown> {
   Params: Params;
   Querystring: Query;
+  Body: Body;
 }
 
-/** The request that a route's handler gets: `TypedRequest<Params<typeof user>, Query<typeof user>>`. */
-export interface TypedRequest<Params = unknown, Query = unknown> extends FastifyRequest<Generic<Params, Query>> {
+interface RoutedRequest<Params, Query, Body = unknown> extends FastifyRequest<Generic<Params, Query, Body>> {
   readonly routeName: string;
   readonly typedRoute: TypedRoute<Params, Query>;
 }
 
-/** A handler that was typed for Fastify itself may expect what it likes of the body, the headers and the reply. */
-type Handler<Params, Query> =
-  | ((this: FastifyInstance, request: TypedRequest<Params, Query>, reply: FastifyReply) => unknown)
-  | Untyped<[request: FastifyRequest<Generic<Params, Query> & { Body: never; Headers: never }>, reply: never]>;
+/**
+ * The request that a route's handler gets. Give it a route, a pattern, or the parameters and the query:
+ * `TypedRequest<typeof user>`, `TypedRequest<'/users/<id:int>'>`, `TypedRequest<{ id: number }>`.
+ */
+export type TypedRequest<Of = unknown, Query = QueryIn<Of, unknown>, Body = unknown> = RoutedRequest<
+  ParamsIn<Of>,
+  Query,
+  Body
+>;
 
-interface Options<Params, Query>
+type Handler<Typed, Result = unknown> = (this: FastifyInstance, request: Typed, reply: FastifyReply) => Result;
+
+/** A handler with an annotation may expect what it likes of the body, the headers and the reply. */
+type PlainHandler<Params, Query, Context> =
+  | Handler<RoutedRequest<Params, Query> & Context>
+  | Untyped<[request: RoutedRequest<Params, Query, never> & Context, reply: never]>
+  | Untyped<[request: FastifyRequest<Generic<Params, Query, never> & { Headers: never }>, reply: never]>;
+
+interface Options<Params, Query, Last>
   extends RouteShorthandOptions<
     RawServerDefault,
     RawRequestDefaultExpression,
     RawReplyDefaultExpression,
     Generic<Params, Query>
   > {
-  handler: Handler<Params, Query>;
+  handler: Last;
 }
 
-type Handlers<Params, Query> = Handler<Params, Query> | Options<Params, Query>;
+type Hooked = 'onRequest' | 'preValidation' | 'preHandler';
+
+/** In a group with a `context`, the route's own hooks see its fields too. */
+type OptionsIn<Params, Query, Last, Context> = Omit<Options<Params, Query, Last>, Hooked> & {
+  [Name in Hooked]?: Hook<RoutedRequest<Params, Query> & Context> | Hook<RoutedRequest<Params, Query> & Context>[];
+};
+
+type Handlers<Params, Query, Context, Last> =
+  Last | (unknown extends Context ? Options<Params, Query, Last> : OptionsIn<Params, Query, Last, Context>);
+
+type QueryOf<Host extends HostTypes> = HostQuery<Host, unknown>;
 
 export interface FastifyTypes extends HostTypes {
-  handler: Handlers<this['params'], HostQuery<this, unknown>>;
-  guard: (
-    this: FastifyInstance,
-    request: TypedRequest<this['params']>,
-    reply: FastifyReply,
-    done: HookHandlerDoneFunction,
-  ) => unknown;
+  handler: Handlers<
+    this['params'],
+    QueryOf<this>,
+    this['context'],
+    PlainHandler<this['params'], QueryOf<this>, this['context']>
+  >;
+  contractHandler: Handlers<
+    this['params'],
+    QueryOf<this>,
+    this['context'],
+    Handler<RoutedRequest<this['params'], QueryOf<this>, HostBody<this, unknown>> & this['context'], this['reply']>
+  >;
+  guard: Hook<RoutedRequest<this['params'], unknown> & this['context']>;
+  contextArguments: [request: RoutedRequest<this['params'], unknown> & this['context'], reply: FastifyReply];
+  response: FastifyReply;
 }
-
-/** A hook in either of Fastify's styles. */
-export type Hook = (
-  this: FastifyInstance,
-  request: FastifyRequest,
-  reply: FastifyReply,
-  done: HookHandlerDoneFunction,
-) => unknown;

@@ -6,7 +6,8 @@ import { FASTIFY, type FastifyTypes } from './host';
 export type { CustomType, Issue, MatchResult, Params, Query, Route, RouteList, TypedRoute } from '@routype/core';
 export { HrefError, PatternError, RouteConflictError } from '@routype/core';
 export type { TypedRequest } from './host';
-export { type TypedRouter, type TypedRouterOptions, typedRouter, typedRouterPlugin } from './router';
+export type { TypedRouterOptions } from './options';
+export { type TypedRouter, typedRouter, typedRouterPlugin } from './router';
 
 // Core makes these. They are declared here so that a user's declaration files name only this package.
 
@@ -16,7 +17,12 @@ export interface RouteFunction<Types = unknown, Prefix extends string = ''>
 /** The type of `group`. */
 export interface GroupFunction<Types = unknown, Prefix extends string = ''>
   extends seam.HostGroup<FastifyTypes, Types, Prefix> {}
-/** `route` and `group`, as `createParser` and a group's callback give them. */
+/** The type of `handle`. */
+export interface HandleFunction extends seam.HostHandle<FastifyTypes> {}
+/** What a group's callback gets, for routes in another file: `({ handle }: Scope<{ user: User }>) => [...]`. */
+export interface Scope<Context = unknown, Prefix extends string = '/', Types = unknown>
+  extends seam.HostScope<FastifyTypes, Types, Prefix, Context> {}
+/** `route` and `group`, as `createParser` gives them. */
 export interface Parser<Types = unknown, Prefix extends string = ''> {
   route: RouteFunction<Types, Prefix>;
   group: GroupFunction<Types, Prefix>;
@@ -29,7 +35,7 @@ export const route: RouteFunction = made.route;
 /** Puts routes under a prefix, behind the guards in `use`, and with the fields that `context` gives. */
 export const group: GroupFunction = made.group;
 /** Binds Fastify handlers to a contract, or to a route that has none. */
-export const handle: seam.HostHandle<FastifyTypes> = made.handle;
+export const handle: HandleFunction = made.handle;
 /** Gives a `route` and a `group` for Fastify that know more types, or read `*` as `**`. */
 export const createParser: <Types extends seam.CustomTypes = seam.Empty>(
   options?: ParserOptions<Types>,

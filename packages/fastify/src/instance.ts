@@ -1,5 +1,5 @@
 import { METHODS } from 'node:http';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 
 /** The settings of Fastify's own router, which sees every URL before ours does. */
 export interface InstanceSettings {
@@ -49,6 +49,14 @@ export function supportMethods(app: FastifyInstance, named: Iterable<string>): r
   }
   return app.supportedMethods;
 }
+
+/** A hook in either of Fastify's styles. */
+export type Hook<Request = FastifyRequest> = (
+  this: FastifyInstance,
+  request: Request,
+  reply: FastifyReply,
+  done: HookHandlerDoneFunction,
+) => unknown;
 
 export type ScopeHooks = Record<'onRequest' | 'preParsing' | 'preValidation' | 'preHandler' | 'onRoute', unknown[]>;
 

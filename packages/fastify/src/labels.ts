@@ -2,7 +2,7 @@ import type { TypedRoute } from '@routype/core';
 import { asError, carryEdits, hasHandlers, Match, NativeGuards, refusalAnswer, snapshot } from '@routype/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify';
 import { write } from './answers';
-import type { Hook } from './host';
+import type { Hook } from './instance';
 import type { Registration, Visit } from './registration';
 import type { Routing } from './routing';
 import type { TypedServer } from './server';

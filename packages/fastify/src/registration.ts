@@ -14,8 +14,8 @@ import {
 import type { Settings } from '@routype/core/internal/syntax';
 import { constraintsOf } from './host';
 import type { InstanceSettings } from './instance';
+import type { TypedRouterOptions } from './options';
 import type { Prefix } from './prefix';
-import type { TypedRouterOptions } from './router';
 
 /** A custom type threw. */
 interface Failure {

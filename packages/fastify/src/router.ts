@@ -1,39 +1,25 @@
-import type { AnyRoute, Issue, Route, RouteList, RouteTable } from '@routype/core';
+import type { AnyRoute, Route, RouteList, RouteTable } from '@routype/core';
 import {
+  announceRouter,
   type DefinedRoute,
   HOST_OPTIONS,
-  type HostOptions,
   hasHandlers,
   hostRouter,
   type Matcher,
   type RoutesIn,
 } from '@routype/core/internal';
-import type {
-  FastifyInstance,
-  FastifyPluginAsync,
-  FastifyPluginOptions,
-  FastifyReply,
-  FastifyRequest,
-  RegisterOptions,
-} from 'fastify';
+import type { FastifyInstance, FastifyPluginAsync, FastifyPluginOptions, RegisterOptions } from 'fastify';
 import plugin from 'fastify-plugin';
 import { warnOfDuplicates } from './duplicates';
 import { addFallback } from './fallback';
 import { FASTIFY } from './host';
 import { settingsOf, supportMethods } from './instance';
 import { addLabelHooks, decorate } from './labels';
+import type { TypedRouterOptions } from './options';
 import { Prefix } from './prefix';
 import { byConstraints, Registration } from './registration';
 import { addRoutes } from './serve';
 import { TypedServer } from './server';
-
-/** What `typedRouter` takes after the routes. `trailingSlash` and `caseSensitive` default to the instance's settings. */
-export interface TypedRouterOptions
-  extends HostOptions<
-    FastifyRequest,
-    (this: FastifyInstance, request: FastifyRequest, reply: FastifyReply) => unknown,
-    (this: FastifyInstance, request: FastifyRequest, reply: FastifyReply, issues: Issue[]) => unknown
-  > {}
 
 /** A Fastify plugin that also knows its routes. */
 export interface TypedRouter<Of extends AnyRoute = Route> extends RouteTable<Of> {
@@ -62,7 +48,9 @@ async function install(
   const instance = settingsOf(app);
   const trailingSlash = options.trailingSlash ?? (instance.ignoreTrailingSlash ? 'ignore' : 'strict');
   const fold = !(options.caseSensitive ?? instance.caseSensitive);
-  const sets = byConstraints(routes, built, { ...built.settings, trailingSlash, fold });
+  const settings = { ...built.settings, trailingSlash, fold };
+  const sets = byConstraints(routes, built, settings);
+  announceRouter(routes, settings);
   const methods = supportMethods(app, new Set(routes.flatMap((route) => Object.keys(route.handlers))));
   const server = TypedServer.of(app);
   if (server.registrations.length === 0) app.addHook('onReady', async () => warnOfDuplicates(app, server));
@@ -78,7 +66,12 @@ async function install(
     );
     server.registrations.push(...own);
     for (const registration of own) {
-      await inner.register(async (typed) => addRoutes(typed, server, registration, methods));
+      // Contracts have parsers of their own, and so a scope of their own.
+      const served = registration.routes.filter(hasHandlers);
+      for (const alike of [served.filter((route) => !route.methods), served.filter((route) => route.methods)]) {
+        if (alike.length > 0)
+          await inner.register(async (typed) => addRoutes(typed, server, registration, alike, methods));
+      }
       if (!registration.routes.every(hasHandlers)) addLabelHooks(app, server, registration);
     }
     addFallback(inner, server, own, methods);

@@ -1,7 +1,17 @@
-import { hasHandlers, originForm } from '@routype/core/internal';
+import { hasHandlers, type Match, originForm, type ParamEdits } from '@routype/core/internal';
 import { shapeOf } from '@routype/core/internal/syntax';
-import type { Serving } from './hooks';
 import type { RawRequest, Registration, Visit } from './registration';
+
+/** The state of a request that a typed route serves. */
+export interface Serving {
+  readonly match: Match;
+  /** Made only if some hook could edit the parameters. */
+  edits: ParamEdits | undefined;
+  /** The query before any hook. */
+  readonly uneditedQuery: unknown;
+  isAnnounced: boolean;
+  restore: (() => void) | undefined;
+}
 
 const canServe = ({ match }: Visit): boolean => match !== undefined && hasHandlers(match.route);
 

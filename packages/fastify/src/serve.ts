@@ -1,6 +1,7 @@
-import { DEFINITION, type DefinedRoute, hasHandlers } from '@routype/core/internal';
+import { DEFINITION, type DefinedRoute } from '@routype/core/internal';
 import type { Variant } from '@routype/core/internal/syntax';
 import type { FastifyInstance, HTTPMethods, RouteOptions } from 'fastify';
+import { addParsers, underContract } from './contracts';
 import { addHooks, LITERAL_URL } from './hooks';
 import { optionsOf } from './host';
 import { type InstanceSettings, scopeHooksOf } from './instance';
@@ -74,30 +75,32 @@ function formsOf(route: DefinedRoute, { matcher, prefix, instance }: Registratio
   return [...byNode.values()];
 }
 
-/** Registers a real Fastify route for each typed route, method and form. `app` is a scope for these alone. */
+/** Registers a real Fastify route for each route, method and form. `app` is a scope for these alone. */
 export function addRoutes(
   app: FastifyInstance,
   server: TypedServer,
   registration: Registration,
+  routes: readonly DefinedRoute[],
   supported: readonly string[],
 ): void {
-  const { prefix, instance } = registration;
+  const { prefix, instance, options } = registration;
   const hooksOf = addHooks(app, server, registration);
   refuseMoves(app);
+  if (routes.some(({ methods }) => methods)) addParsers(app);
 
   function add(route: DefinedRoute, key: string, { skeleton, documented, literal }: Form): void {
     const url = spread(skeleton, server.join(nodeOf(prefix.text + skeleton, !instance.caseSensitive)));
     for (const [method, given] of methodsOf(route, supported, instance)) {
-      const own = optionsOf(given);
+      const own = underContract(route, method, optionsOf(given) as RouteOptions, options);
       const ownTransform = (own.config as { swaggerTransform?: SwaggerTransform } | undefined)?.swaggerTransform;
       const transform: SwaggerTransform = documented
-        ? swaggerTransform(route, documented, prefix, ownTransform || undefined)
+        ? swaggerTransform(server, route, method, documented, prefix, ownTransform || undefined)
         : ({ url }) => ({ url, schema: { hide: true } });
       const twin = literal && { routypeHidden: true, [LITERAL_URL]: prefix.text + literal };
       const config = { ...own.config, ...twin, swaggerTransform: transform };
       try {
         app.route({
-          ...(own as RouteOptions),
+          ...own,
           ...hooksOf(route, own),
           method: method as HTTPMethods,
           url,
@@ -117,7 +120,7 @@ export function addRoutes(
     }
   }
 
-  for (const route of registration.routes.filter(hasHandlers)) {
+  for (const route of routes) {
     const key = server.newKey(route.name);
     registration.keys.set(route.name, key);
     for (const form of formsOf(route, registration)) add(route, key, form);

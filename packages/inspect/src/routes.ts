@@ -9,9 +9,9 @@ export const routesOf = (given: Routes): DefinedRoute[] => flatten(Array.isArray
 
 export const variantsOfRoute = (route: DefinedRoute): readonly Variant[] => route[DEFINITION].syntax.variants;
 
-/** The methods that a route names; none for a contract. */
+/** The methods that a route names, by its handlers or its contract. */
 export const methodsOf = (route: DefinedRoute): readonly string[] =>
-  hasHandlers(route) ? route[DEFINITION].methods : [];
+  hasHandlers(route) || route.methods ? route[DEFINITION].methods : [];
 
 const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 

@@ -3,11 +3,16 @@ import {
   type Exchange,
   originForm,
   type QueryOverlay,
+  type Received,
+  receiveBody,
+  type Settle,
   splitTarget,
   targetOf,
 } from '@routype/core/internal';
 import type { Context, Next } from 'koa';
+import getRawBody from 'raw-body';
 import { type Link, write } from './answers';
+import { replying } from './replies';
 
 /** A Koa request, as core asks about it. */
 export class KoaExchange implements Exchange<Context, Link> {
@@ -88,11 +93,24 @@ export class KoaExchange implements Exchange<Context, Link> {
   }
 
   step(check: Check): Link {
-    return (ctx, next) => {
-      const answer = check();
+    return async (ctx, next) => {
+      const answer = await check();
       // A fallback that passes the request on must not reach the handler.
       return answer ? write(answer, ctx, this.leave) : next();
     };
+  }
+
+  receiveBody(limit: number): Promise<Received> {
+    const { req, request } = this.request;
+    return receiveBody(req, Reflect.get(request, 'body'), (most) => getRawBody(req, { limit: most }), limit);
+  }
+
+  setBody(value: unknown): void {
+    Reflect.set(this.request.request, 'body', value);
+  }
+
+  replying(handler: Link, settle: Settle): Link {
+    return replying(handler, settle);
   }
 
   private sentPath(): string {

@@ -1,8 +1,16 @@
 import type { TypedRoute } from '@routype/core';
-import { type Host, type HostQuery, type HostTypes, middlewareHost } from '@routype/core/internal';
-import type { DefaultContext, DefaultState, Next, ParameterizedContext } from 'koa';
+import {
+  type Host,
+  type HostQuery,
+  type HostTypes,
+  middlewareHost,
+  type ParamsIn,
+  type QueryIn,
+} from '@routype/core/internal';
+import type { DefaultContext, DefaultState, Next, ParameterizedContext, Request } from 'koa';
+import { contextGuard } from './replies';
 
-export const KOA: Host = middlewareHost('koa');
+export const KOA: Host = middlewareHost('koa', contextGuard);
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -20,18 +28,48 @@ interface Matched<Params, Query> {
   typedRoute: TypedRoute<Params, Query>;
 }
 
+type Routed<Params, Query, State> = Matched<Params, Query> & ParameterizedContext<DefaultState & State, DefaultContext>;
+
 /**
- * The context that a route's handler gets: `TypedContext<Params<typeof user>, Query<typeof user>>`.
+ * The context that a route's handler gets. Give it a route, a pattern, or the parameters and the query:
+ * `TypedContext<typeof user>`, `TypedContext<'/users/<id:int>'>`, `TypedContext<{ id: number }>`.
  * It is a Koa context too, so ordinary middleware and helpers take it as it is.
  */
-export type TypedContext<Params = unknown, Query = unknown> = Matched<Params, Query> &
-  ParameterizedContext<DefaultState, DefaultContext>;
+export type TypedContext<Of = unknown, Query = QueryIn<Of, unknown>> = Routed<ParamsIn<Of>, Query, unknown>;
 
-type Middleware<Params, Query> = (ctx: TypedContext<Params, Query>, next: Next) => unknown;
+// Body parsers declare `request.body` as `any`, which would swallow ours in an intersection. An interface overrides it.
+interface RequestWith<Body> extends Request {
+  body: Body;
+}
 
-type Handlers<Params, Query> = Middleware<Params, Query> | readonly Middleware<Params, Query>[];
+interface ContextWith<Body, State> extends ParameterizedContext<unknown, DefaultContext> {
+  request: RequestWith<Body>;
+  state: DefaultState & State;
+}
+
+type Middleware<Typed, Result = unknown> = (ctx: Typed, next: Next) => Result;
+
+type Handlers<Typed> = Middleware<Typed> | readonly Middleware<Typed>[];
+
+/** As a method it is compared loosely, so that a mistake in the last handler is not blamed on this type. */
+type Earlier<Typed> = { method(ctx: Typed, next: Next): unknown }['method'];
+
+/** The body is checked just before the last handler, so only that one sees its type. */
+type EndingIn<Last, Typed> = Last | readonly [...Earlier<Typed>[], Last];
+
+// The condition only keeps this alias out of hovers and messages.
+type ContextOf<Host extends HostTypes> = Host extends unknown
+  ? Routed<Host['params'], HostQuery<Host, unknown>, Host['context']>
+  : never;
+
+type CheckedContextOf<Host extends HostTypes> = Host['body'] extends [infer Body]
+  ? Matched<Host['params'], HostQuery<Host, unknown>> & ContextWith<Body, Host['context']>
+  : ContextOf<Host>;
 
 export interface KoaTypes extends HostTypes {
-  handler: Handlers<this['params'], HostQuery<this, unknown>>;
-  guard: Middleware<this['params'], unknown>;
+  handler: Handlers<ContextOf<this>>;
+  contractHandler: EndingIn<Middleware<CheckedContextOf<this>, this['reply']>, ContextOf<this>>;
+  guard: Middleware<ContextOf<this>>;
+  contextArguments: [ctx: ContextOf<this>];
+  response: never;
 }

@@ -74,11 +74,18 @@ export function checkRoute(name: unknown, pattern: unknown): void {
   }
 }
 
-export function checkGroup(host: Host | undefined, prefix: unknown, options: { use?: unknown }, build: unknown): void {
+export function checkGroup(
+  host: Host | undefined,
+  prefix: unknown,
+  options: { use?: unknown; context?: unknown },
+  build: unknown,
+): void {
   if (typeof prefix !== 'string' || typeof build !== 'function') {
     throw new TypeError("A group needs a prefix and a function: group('/api', ({ route }) => [...]).");
   }
-  checkKeys(options, ['use']);
+  checkKeys(options, host ? ['use', 'context'] : ['use']);
+  // An import circle leaves `undefined`, which must not switch a login off.
+  checkOption(!options || !('context' in options) || typeof options.context === 'function', 'context', 'a function');
   const guards = options && 'use' in options ? [options.use].flat(Infinity) : [];
   checkOption(!host || guards.every((guard) => typeof guard === 'function'), 'use', 'a list of functions');
 }

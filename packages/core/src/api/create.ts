@@ -1,31 +1,36 @@
 import type { Empty } from '../infer/pattern';
 import type { MatchOptions } from '../route/options';
 import { settingsOf } from './arguments';
+import { contractBy } from './contract';
 import { groupAt, parserFor, routeAt, TOP } from './parser';
 import { buildRouter } from './router';
 import type {
+  ContractFunction,
   CustomTypes,
   CustomValues,
   GroupFunction,
-  Parser,
   ParserOptions,
   RouteFunction,
   RouteList,
   Router,
   RoutesIn,
+  Scope,
 } from './types';
 
 // Here the loosely typed objects meet the types that are inferred from patterns, hence the casts.
 
-/** Gives a `route` and a `group` that know more types, or read `*` as `**`. Nothing is global. */
+/** Gives a `route`, a `group` and a `contract` that know more types, or read `*` as `**`. Nothing is global. */
 export function createParser<Types extends CustomTypes = Empty>(
   options?: ParserOptions<Types>,
-): Parser<CustomValues<Types>> {
+): Scope<CustomValues<Types>> {
   return parserFor(undefined, options) as never;
 }
 
-/** Defines a route: `route('user', '/users/<id:int>')`. With no handlers it is a contract. */
+/** Defines a route: `route('user', '/users/<id:int>')`. A browser can import one with no handlers, for its links. */
 export const route: RouteFunction = /* @__PURE__ */ routeAt(TOP) as never;
+
+/** Defines a route with the bodies and responses of its methods, for a server to `handle` and a client to call. */
+export const contract: ContractFunction = /* @__PURE__ */ contractBy(/* @__PURE__ */ routeAt(TOP)) as never;
 
 /** Puts routes under a prefix: `group('/orgs/<org>', ({ route }) => [...])`. */
 export const group: GroupFunction = /* @__PURE__ */ groupAt(TOP) as never;

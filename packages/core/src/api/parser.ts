@@ -1,10 +1,10 @@
-import { failFor, warnIfPasted } from '../pattern/advice';
+import { failFor, pastedWarning } from '../pattern/advice';
 import { parsePattern } from '../pattern/parse';
 import type { Dialect } from '../pattern/syntax';
 import {
+  type ContextFunction,
   DEFINITION,
   type DefinedRoute,
-  type Definition,
   type Host,
   hasHandlers,
   type Values,
@@ -12,38 +12,22 @@ import {
 import { identify } from '../tree/rank';
 import { BUILT_IN } from '../types/built-in';
 import { customType } from '../types/custom';
-import { checkGroup, checkHandlers, checkMembership, checkParserOptions, checkRoute, flatten } from './arguments';
-import { RouteObject } from './route';
+import { checkGroup, checkMembership, checkParserOptions, checkRoute, flatten } from './arguments';
+import { contractBy, type DefineContract } from './contract';
+import { type Handle, handleOn } from './handle';
+import { defineRoute, RouteObject } from './route';
 import type { ParserOptions, RouteOptions } from './types';
 
 type Build = (scope: Scope) => unknown;
 
-/** `route` and `group`, before core or an adapter gives them their types. */
+/** What a parser or a group gives, before core or an adapter gives them their types. */
 export interface Scope {
   route(name: string, pattern: string, handlers?: Values, options?: RouteOptions): DefinedRoute;
-  group(prefix: string, options: { use?: unknown } | Build, build?: Build): DefinedRoute[];
-}
-
-const NO_GUARDS: readonly unknown[] = [];
-
-/** Checks a route's handlers and options, and makes the route. */
-export function defineRoute(
-  { name, pattern, use = NO_GUARDS }: { name: string; pattern: string; use?: readonly unknown[] },
-  { syntax, host, warn }: Omit<Definition, 'methods'>,
-  handlers: Values = {},
-  options: RouteOptions = {},
-): DefinedRoute {
-  checkHandlers(name, host, handlers, options);
-  const methods = Object.keys(handlers);
-  const definition = { syntax, methods: methods.length > 0 ? methods : ['ALL'], host, warn };
-  return new RouteObject({
-    name,
-    pattern,
-    handlers: Object.freeze({ ...handlers }),
-    meta: options.meta,
-    use,
-    [DEFINITION]: definition,
-  });
+  group(prefix: string, options: { use?: unknown; context?: ContextFunction } | Build, build?: Build): DefinedRoute[];
+  /** In core. */
+  contract?: DefineContract;
+  /** In an adapter. */
+  handle?: Handle;
 }
 
 /** A pattern under a prefix. `/` and the empty pattern stand for the prefix itself. */
@@ -74,8 +58,9 @@ export const routeAt =
     checkRoute(name, pattern);
     const whole = join(prefix, pattern);
     const syntax = parsePattern(name, whole, dialect);
-    warnIfPasted(name, whole, dialect);
-    return defineRoute({ name, pattern: whole }, { syntax, host, warn: dialect.warn }, handlers, options);
+    const warning = pastedWarning(name, whole, dialect);
+    if (warning) dialect.warn(warning);
+    return defineRoute({ name, pattern: whole }, { syntax, host, warn: dialect.warn, warning }, handlers, options);
   };
 
 export const groupAt =
@@ -83,7 +68,8 @@ export const groupAt =
   (path, options, build) => {
     if (typeof options === 'function') [options, build] = [{}, options];
     checkGroup(host, path, options, build);
-    const guards = [options?.use ?? []].flat(Infinity);
+    const guards: unknown[] = [options?.use ?? []].flat(Infinity);
+    if (host && options?.context) guards.push(host.guardFor(options.context));
     const whole = join(prefix, path) || '/';
     const syntax = parsePattern(whole, whole, dialect);
     if (syntax.query) failFor(whole, whole, dialect)(syntax.path.length, 'query in a prefix');
@@ -98,7 +84,14 @@ export const groupAt =
     });
   };
 
-const scopeAt = (place: Place): Scope => ({ route: routeAt(place), group: groupAt(place) });
+function scopeAt(place: Place): Scope {
+  const route = routeAt(place);
+  return {
+    route,
+    group: groupAt(place),
+    ...(place.host ? { handle: handleOn(place.host) } : { contract: contractBy(route) }),
+  };
+}
 
 /** `createParser`, for core or for a host. */
 export function parserFor(host: Host | undefined, options: ParserOptions = {}): Scope {

@@ -5,7 +5,8 @@ import { Matcher } from '../match/matcher';
 import { DEFINITION, type DefinedRoute, type Definition, type Values } from '../route/definition';
 import type { MatchOptions } from '../route/options';
 import { originForm } from '../url/target';
-import { settingsOf } from './arguments';
+import { checkHandlers, settingsOf } from './arguments';
+import type { RouteOptions } from './types';
 
 /** What a route keeps for its own `match` and `href`. It is made on first use: most routes only ever serve a router. */
 interface Tools {
@@ -21,6 +22,7 @@ export class RouteObject implements DefinedRoute {
   readonly handlers: DefinedRoute['handlers'];
   readonly meta: DefinedRoute['meta'];
   readonly use: readonly unknown[];
+  readonly methods: DefinedRoute['methods'];
   readonly [DEFINITION]: Definition;
 
   constructor(fields: DefinedRoute) {
@@ -29,6 +31,7 @@ export class RouteObject implements DefinedRoute {
     this.handlers = fields.handlers;
     this.meta = fields.meta;
     this.use = fields.use;
+    this.methods = fields.methods;
     this[DEFINITION] = fields[DEFINITION];
   }
 
@@ -50,6 +53,29 @@ export class RouteObject implements DefinedRoute {
   fill(captures: readonly unknown[] = []): string {
     return linkerOf(this).fill(captures.map((text) => (text === undefined ? text : String(text))));
   }
+}
+
+const NO_GUARDS: readonly unknown[] = [];
+
+/** Checks a route's handlers and options, and makes the route. */
+export function defineRoute(
+  { name, pattern, use = NO_GUARDS, methods }: Pick<DefinedRoute, 'name' | 'pattern'> & Partial<DefinedRoute>,
+  { syntax, host, warn, warning }: Omit<Definition, 'methods'>,
+  handlers: Values = {},
+  options: RouteOptions = {},
+): DefinedRoute {
+  checkHandlers(name, host, handlers, options);
+  const handled = Object.keys(handlers);
+  const definition = { syntax, methods: handled.length > 0 ? handled : ['ALL'], host, warn, warning };
+  return new RouteObject({
+    name,
+    pattern,
+    handlers: Object.freeze({ ...handlers }),
+    meta: options.meta,
+    use,
+    methods,
+    [DEFINITION]: definition,
+  });
 }
 
 // Not a private field, which a proxy around a route, such as Vue's, could not read.

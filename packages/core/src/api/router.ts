@@ -4,12 +4,13 @@ import { Matcher } from '../match/matcher';
 import type { Found, Outcome } from '../match/result';
 import { suggest } from '../nearest';
 import type { DefinedRoute, Values } from '../route/definition';
-import type { Settings } from '../route/options';
+import { SETTINGS, type Settings } from '../route/options';
 import { flatten } from './arguments';
 
 /** The object behind the `Router` type, which has the documentation. */
 export interface RouterObject {
   readonly routes: readonly DefinedRoute[];
+  readonly [SETTINGS]: Settings;
   match(method: string, target: string): Outcome;
   find(target: string): Found | null;
   href(name: string, params?: Values, query?: Values): string;
@@ -36,6 +37,7 @@ export function buildRouter(given: unknown, settings: Settings): [RouterObject, 
 
   const router: RouterObject = {
     routes,
+    [SETTINGS]: settings,
     match: (method, target) => matcher.match(method, target),
     find(target) {
       const result = matcher.match(undefined, target);

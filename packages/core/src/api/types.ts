@@ -1,6 +1,7 @@
 // The types that users see. The objects behind them are loosely typed, and live beside this file.
 import type { Checked, Empty, HrefArguments, Join, NoTypes, ParamsOf, QueryOf } from '../infer/pattern';
 import type { BadRequest, MethodNotAllowed, NotFound, Redirect } from '../match/result';
+import type { ContractMethods, MethodContract } from '../route/contract';
 import type { Method } from '../route/methods';
 import type { MatchOptions } from '../route/options';
 import type { CustomType, CustomValue, TakingText } from '../types/custom';
@@ -22,9 +23,27 @@ export interface ParserOptions<Types extends CustomTypes = CustomTypes> {
 
 /** What `route` takes after the handlers. */
 export interface RouteOptions {
-  /** Anything of your own. `meta.openapi`, keyed by method, adds to the OpenAPI document. */
-  meta?: Record<string, unknown>;
+  /** Anything of your own. */
+  meta?: {
+    /** Adds to the OpenAPI document. Any value compiles: write `satisfies OpenApiMeta` to have it checked. */
+    openapi?: OpenApiMeta | NonNullable<unknown> | null | undefined;
+    [key: string]: unknown;
+  };
 }
+
+/** The fields of an OpenAPI operation. A `schema` in them may be a Standard Schema. */
+interface OperationMeta extends Omit<MethodContract, 'body' | 'responses'> {
+  readonly parameters?: readonly ({ name: string; in: string; [field: string]: unknown } | { $ref: string })[];
+  readonly requestBody?: object;
+  readonly responses?: Readonly<Record<string, object>>;
+  readonly externalDocs?: object;
+  readonly callbacks?: object;
+  readonly servers?: readonly object[];
+  readonly [extension: `x-${string}`]: unknown;
+}
+
+/** What `meta.openapi` holds: for each method, fields of its operation. */
+export type OpenApiMeta = { readonly [Key in Method | Lowercase<Method>]?: OperationMeta };
 
 /** What every route has, whatever its pattern. */
 export interface AnyRoute {
@@ -40,6 +59,7 @@ export interface Route<
   Pattern extends string = string,
   Types = NoTypes,
   Handler = unknown,
+  Methods = unknown,
 > {
   readonly name: Name;
   /** The whole pattern, with the prefixes of its groups. */
@@ -48,6 +68,8 @@ export interface Route<
   readonly meta: Readonly<Record<string, unknown>> | undefined;
   /** The guards of its groups, outermost first. */
   readonly use: readonly unknown[];
+  /** What a contract says about each of its methods. `undefined` on other routes. */
+  readonly methods: Methods;
   /** The values in a target, or `null` if it does not match or its query is bad. */
   match(
     target: string,
@@ -60,6 +82,14 @@ export interface Route<
   /** The inverse of `captures`. Throws `HrefError` if the path would not match back. */
   fill(captures: readonly (string | undefined)[]): string;
 }
+
+/** A route that declares its methods, with their bodies and responses. */
+export type Contract<
+  Name extends string = string,
+  Pattern extends string = string,
+  Methods = ContractMethods,
+  Types = NoTypes,
+> = Route<Name, Pattern, Types, unknown, Methods>;
 
 /** Only an optional part can leave a gap. */
 type Capture<Pattern> = Pattern extends `${string}${'{/' | '{.' | '{-' | '?/'}${string}` ? string | undefined : string;
@@ -76,10 +106,10 @@ export type RoutesIn<List> = RouteList extends List
       ? Route
       : Extract<List, AnyRoute>;
 
-type ValuesOf<Of> = Of extends { match(target: string): infer Values }
-  ? NonNullable<Values>
-  : Of extends string
-    ? { params: ParamsOf<Of>; query: QueryOf<Of> }
+type ValuesOf<Of> = Of extends string
+  ? { params: ParamsOf<Of>; query: QueryOf<Of> }
+  : Of extends { match(target: string): infer Values }
+    ? NonNullable<Values>
     : never;
 
 /** The type of a route's `params`: `Params<typeof user>`, or `Params<'/users/<id:int>'>`. */
@@ -153,7 +183,7 @@ export interface Router<Of extends AnyRoute = Route> extends RouteTable<Of> {
   find(target: string): FoundResult<Of> | null;
 }
 
-/** Defines a route. With no handlers it is a contract, which a browser can import for its links. */
+/** Defines a route. A browser can import one with no handlers, for its links. */
 export type RouteFunction<Types = NoTypes, Prefix extends string = ''> = <
   Name extends string,
   Pattern extends string,
@@ -165,21 +195,45 @@ export type RouteFunction<Types = NoTypes, Prefix extends string = ''> = <
   options?: RouteOptions,
 ) => Route<Name, Join<Prefix, Pattern>, Types, [keyof Handlers] extends [never] ? undefined : Handlers[keyof Handlers]>;
 
+/** Makes a mistyped method or field a compile error at that key. */
+type NothingElse<Methods> = {
+  [Key in keyof Methods]: Key extends keyof ContractMethods
+    ? { [Field in Exclude<keyof Methods[Key], keyof MethodContract>]: 'A method has no such field' }
+    : 'Methods are upper case, such as GET';
+};
+
+/** Defines a contract. */
+export type ContractFunction<Types = NoTypes, Prefix extends string = ''> = <
+  Name extends string,
+  Pattern extends string,
+  Methods extends ContractMethods,
+>(
+  name: Name,
+  pattern: Checked<Prefix, Pattern, Types>,
+  methods: Methods & NoInfer<NothingElse<Methods>>,
+  options?: RouteOptions,
+) => Contract<Name, NoInfer<Join<Prefix, Pattern>>, Methods, Types>;
+
 /** Puts routes under a prefix, whose parameters they inherit. */
 export interface GroupFunction<Types = NoTypes, Prefix extends string = ''> {
   <Path extends string, const List extends RouteList>(
     prefix: Checked<Prefix, Path, Types>,
-    build: (scope: Parser<Types, Join<Prefix, Path>>) => List,
+    build: (scope: Scope<Types, Join<Prefix, Path>>) => List,
   ): RoutesIn<List>[];
   <Path extends string, const List extends RouteList>(
     prefix: Checked<Prefix, Path, Types>,
     options: { use?: readonly unknown[] },
-    build: (scope: Parser<Types, Join<Prefix, Path>>) => List,
+    build: (scope: Scope<Types, Join<Prefix, Path>>) => List,
   ): RoutesIn<List>[];
 }
 
-/** `route` and `group`, as `createParser` and a group's callback give them. */
+/** `route` and `group`. */
 export interface Parser<Types = NoTypes, Prefix extends string = ''> {
   route: RouteFunction<Types, Prefix>;
   group: GroupFunction<Types, Prefix>;
+}
+
+/** What `createParser` and a group's callback give. */
+export interface Scope<Types = NoTypes, Prefix extends string = ''> extends Parser<Types, Prefix> {
+  contract: ContractFunction<Types, Prefix>;
 }

@@ -1,10 +1,10 @@
 import type { DefinedRoute, Values } from '../route/definition';
 import { splitTarget } from '../url/target';
 
-/** One reason for a 400 or a 414. */
+/** One reason why a request is refused. */
 export interface Issue {
-  in: 'path' | 'query';
-  /** The parameter or query key, if the fault lies with one. */
+  in: 'path' | 'query' | 'body';
+  /** The parameter, the query key or the place in the body, such as `author.email`, if the fault lies with one. */
   name?: string;
   message: string;
 }

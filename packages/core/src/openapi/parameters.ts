@@ -1,14 +1,14 @@
 import { isSlot, type QueryKey, type Slot, type Variant } from '../pattern/syntax';
 import { isWord, type Member, type ParamType, readValue } from '../types/param-type';
 import { spell } from '../url/spelling';
+import { isPortable, type Schema } from './json-schema';
 
 // Routes in the terms of OpenAPI and JSON Schema, for the inspector and for Fastify's Swagger plugin.
 
-export type Schema = Record<string, unknown>;
-
 const SCHEMAS: Record<string, Schema> = {
   string: { type: 'string' },
-  str: { type: 'string', pattern: '^[\\p{L}\\p{M}\\p{Nd}]+$' },
+  // Few tools know `\p{L}`, so this only keeps out the rest of ASCII.
+  str: { type: 'string', pattern: '^[^\\x00-\\x2F\\x3A-\\x40\\x5B-\\x60\\x7B-\\x7F]+$' },
   slug: { type: 'string', pattern: '^[A-Za-z0-9_-]+$' },
   int: { type: 'integer' },
   uint: { type: 'integer', minimum: 0 },
@@ -21,9 +21,11 @@ const SCHEMAS: Record<string, Schema> = {
   date: { type: 'string', format: 'date' },
 };
 
-/** The `pattern` for a custom type, if it is a RegExp that needs no flag. */
+/** The `pattern` for a custom type, if it is a RegExp that needs no flag and that every tool can read. */
 export const schemaPattern = ({ custom }: ParamType): string | undefined =>
-  custom instanceof RegExp && !/[isv]/.test(custom.flags) ? `^(?:${custom.source})$` : undefined;
+  custom instanceof RegExp && !/[isv]/.test(custom.flags) && isPortable(custom.source)
+    ? `^(?:${custom.source})$`
+    : undefined;
 
 function typeSchema(type: ParamType): Schema {
   const pattern = schemaPattern(type);

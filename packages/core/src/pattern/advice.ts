@@ -54,7 +54,7 @@ function pastedIn(source: string, { types, greedyStar }: Dialect): Pasted | unde
 }
 
 const proposal = ({ meant }: Pasted): string =>
-  `You probably meant ${meant}${meant.includes(':yourType>') ? ', with a RegExp as yourType in createParser({ types })' : ''}`;
+  `You probably meant ${meant}${meant.includes(':yourType>') ? '. Pass yourType, a RegExp, to createParser' : ''}`;
 
 export const failFor =
   (routeName: string, source: string, dialect: Dialect): Fail =>
@@ -71,12 +71,12 @@ export const failFor =
     );
   };
 
-/** Warns, once, if a valid pattern holds syntax that means something else to the router that it was written for. */
-export function warnIfPasted(routeName: string, pattern: string, dialect: Dialect): void {
+/** The warning for a valid pattern that holds syntax that means something else to the router that it was written for. */
+export function pastedWarning(routeName: string, pattern: string, dialect: Dialect): string | undefined {
   const source = pattern.normalize();
   const pasted = pastedIn(source, dialect);
-  if (!pasted) return;
-  const { at, text, meaning, keep = 'put a backslash before its first special character' } = pasted;
-  const problem = `other routers read "${text}" as ${meaning}, and routype does not. ${proposal(pasted)}`;
-  dialect.warn(`${pointAt(routeName, source, at, problem)}\n  To keep its meaning here, ${keep}.`);
+  if (!pasted) return undefined;
+  const { at, text, meaning, keep = 'put a backslash before its first symbol' } = pasted;
+  const problem = `only other routers read "${text}" as ${meaning}. ${proposal(pasted)}`;
+  return `${pointAt(routeName, source, at, problem)}\n  To keep its meaning here, ${keep}.`;
 }

@@ -1,9 +1,10 @@
 import { checkOption, settingsOf } from '../api/arguments';
-import { defineRoute, parserFor, type Scope } from '../api/parser';
+import { parserFor, type Scope } from '../api/parser';
 import { buildRouter, type RouterObject } from '../api/router';
-import type { ParserOptions, RouteOptions } from '../api/types';
+import type { ParserOptions } from '../api/types';
 import type { Matcher } from '../match/matcher';
-import { DEFINITION, type DefinedRoute, type Host, hasHandlers, type Values } from '../route/definition';
+import { DEFINITION, type DefinedRoute, type Host, hasHandlers } from '../route/definition';
+import { ON_ROUTER, SETTINGS, type Settings } from '../route/options';
 import { warnOfTypedGuards } from './native-guards';
 import type { HostOptions } from './types';
 
@@ -12,11 +13,12 @@ import type { HostOptions } from './types';
 const HANDLERS = ['notFound', 'methodNotAllowed', 'badRequest', 'onMatch'] as const;
 
 /** The options that `typedRouter` takes beside those of matching. */
-export const HOST_OPTIONS: readonly string[] = [...HANDLERS];
+export const HOST_OPTIONS: readonly string[] = [...HANDLERS, 'bodyLimit', 'validateResponses'];
 
 /** A host whose methods take middleware, alone or in a list. */
-export const middlewareHost = (name: string): Host => ({
+export const middlewareHost = (name: string, guardFor: Host['guardFor']): Host => ({
   name,
+  guardFor,
   takes: 'a function, or a flat list of functions that ends in the handler',
   accepts: (handler) =>
     typeof handler === 'function' ||
@@ -25,24 +27,27 @@ export const middlewareHost = (name: string): Host => ({
 
 /** An adapter's functions. They are typed `never`, which takes whatever type the adapter declares for each. */
 export function functionsFor(host: Host): Record<'route' | 'group' | 'handle' | 'createParser', never> {
-  function handle(contract: DefinedRoute, handlers: Values, options?: RouteOptions): DefinedRoute {
-    if (!contract?.[DEFINITION] || !handlers) {
-      throw new TypeError('handle() takes a route, then its handlers: handle(user, { GET: handler }).');
-    }
-    const meta = options?.meta ? { ...contract.meta, ...options.meta } : contract.meta;
-    return defineRoute(contract, { ...contract[DEFINITION], host }, handlers, { ...options, meta });
-  }
   const createParser = (options?: ParserOptions): Scope => parserFor(host, options);
-  return { ...createParser(), handle, createParser } as never;
+  return { ...createParser(), createParser } as never;
 }
 
 function checkHost(host: Host, route: DefinedRoute): void {
+  if (route.methods && !hasHandlers(route)) {
+    throw new TypeError(
+      `Contract "${route.name}" (${route.pattern}) has no handlers. Give typedRouter handle(contract, { ... }) in its place.`,
+    );
+  }
   const maker = route[DEFINITION].host?.name ?? 'core';
   if (maker === host.name || (!hasHandlers(route) && route.use.length === 0)) return;
   throw new TypeError(
     `Route "${route.name}" has handlers or guards for ${maker}, but this router is for ${host.name}. ` +
       `Import route and group from routype/${host.name}, or bind a route that has no handlers with handle(route, { GET: handler }).`,
   );
+}
+
+/** Tells the command, if that is what runs the program, which settings these routes are served with. */
+export function announceRouter(routes: readonly DefinedRoute[], settings: Settings): void {
+  Reflect.get(globalThis, ON_ROUTER)?.({ routes, [SETTINGS]: settings });
 }
 
 export interface HostRouter {
@@ -66,8 +71,12 @@ export function hostRouter(
       options[name] === undefined || typeof options[name] === 'function' || (passes && options[name] === 'next');
     checkOption(valid, name, passes ? "a function or 'next'" : 'a function');
   }
-  const [{ routes, match, href }, matcher] = buildRouter(given, settings);
-  for (const route of routes) checkHost(host, route);
-  warnOfTypedGuards(routes);
-  return { table: { routes, match, href }, matcher };
+  const { bodyLimit = 1, validateResponses = true } = options;
+  checkOption(Number.isSafeInteger(bodyLimit) && bodyLimit > 0, 'bodyLimit', 'a whole number of bytes above 0');
+  checkOption(typeof validateResponses === 'boolean', 'validateResponses', 'true or false');
+  const [{ find: _find, ...table }, matcher] = buildRouter(given, settings);
+  for (const route of table.routes) checkHost(host, route);
+  warnOfTypedGuards(table.routes);
+  announceRouter(table.routes, settings);
+  return { table, matcher };
 }

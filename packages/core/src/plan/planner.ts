@@ -4,13 +4,18 @@ import type { Outcome } from '../match/result';
 import { type Host, handlerOf, type Values } from '../route/definition';
 import { splitTarget, withOtherSlash } from '../url/target';
 import { type Answer, answerTo, noteAllowed, refusalAnswer } from './answers';
+import { checkBody } from './body';
+import { preflightGuards } from './context';
 import { type HostRouter, hostRouter } from './host';
+import type { Received } from './json';
 import { Match, type Mount } from './match';
 import { NativeGuards } from './native-guards';
+import type { Settle } from './reply';
+import { type Terms, termsOf } from './terms';
 import type { HostOptions } from './types';
 
 /** Gives the answer that ends a request, or nothing to go on. */
-export type Check = () => Answer | undefined;
+export type Check = () => Answer | undefined | Promise<Answer | undefined>;
 
 /** One request on a host that runs middleware, as core asks about it. `Link` is that middleware. */
 export interface Exchange<Request, Link> {
@@ -34,6 +39,11 @@ export interface Exchange<Request, Link> {
   uneditedQueries(): readonly unknown[];
   /** Middleware that runs a check, and then writes its answer or goes on. */
   step(check: Check): Link;
+  /** The body, as a parser has left it or else as JSON of at most `limit` bytes. */
+  receiveBody(limit: number): Promise<Received>;
+  setBody(value: unknown): void;
+  /** Middleware that runs a handler, and unless that answers by itself, sends what `settle` makes of its result. */
+  replying(handler: Link, settle: Settle): Link;
 }
 
 /** What an adapter does with a request: attach the match, run the chain, and end. */
@@ -48,6 +58,8 @@ export interface Plan<Link> {
 
 /** Express and @koa/router overlook case and the last slash. Mounts and file servers merge slashes. */
 const LENIENCY = { case: true, trailingSlash: true, doubledSlashes: true, semicolon: false };
+
+const BODY_LIMIT = 1_048_576;
 
 /** Turns requests into plans, for a host that runs middleware. */
 export class Planner<Request extends object, Link> {
@@ -111,7 +123,7 @@ export class Planner<Request extends object, Link> {
     // Guards see an automatic OPTIONS, so that CORS middleware among them can answer a preflight.
     const guarded = isWrongMethod && method === 'OPTIONS' ? this.preflightMatch(target, exchange) : undefined;
     const ending = answerTo(all, method, exchange.sentUrl(), this.options);
-    return { match: guarded, query: undefined, chain: (guarded?.route.use ?? []) as Link[], ending };
+    return { match: guarded, query: undefined, chain: preflightGuards(guarded?.route.use ?? []) as Link[], ending };
   }
 
   /** The route of the method that a preflight asks about, or else any of the path. */
@@ -125,7 +137,9 @@ export class Planner<Request extends object, Link> {
   private chainOf(match: Match, handler: unknown, exchange: Exchange<Request, Link>): readonly Link[] {
     const { options } = this;
     const { use } = match.route;
-    const handlers: Link[] = Array.isArray(handler) ? handler : handler === undefined ? [] : [handler];
+    const given: Link[] = Array.isArray(handler) ? handler : handler === undefined ? [] : [handler];
+    const terms = match.route.methods && termsOf(match.route, exchange.method, options);
+    const handlers = terms ? this.underContract(given, terms, exchange) : given;
     const mayBeRefused = match.refusal !== undefined || (match.keys !== undefined && use.length > 0);
     if (!mayBeRefused && !options.onMatch && use.length === 0) return handlers;
 
@@ -143,5 +157,22 @@ export class Planner<Request extends object, Link> {
       ...(mayBeRefused ? [exchange.step(checkQuery)] : []),
       ...handlers,
     ];
+  }
+
+  /** The handlers, with the check of the body before the last, and the check of the response around it. */
+  private underContract(handlers: Link[], { body, settle }: Terms, exchange: Exchange<Request, Link>): Link[] {
+    const { options } = this;
+    // On Express, functions of four parameters handle errors, and may follow the handler.
+    const last = handlers.map((link) => Object(link).length === 4).lastIndexOf(false);
+    return handlers.flatMap((link, index) => {
+      if (index !== last) return [link];
+      const handler = settle ? exchange.replying(link, settle) : link;
+      if (!body) return [handler];
+      const check: Check = async () => {
+        const checked = await checkBody(body, await exchange.receiveBody(options.bodyLimit ?? BODY_LIMIT));
+        return checked.refusal ? refusalAnswer(checked.refusal, options) : void exchange.setBody(checked.value);
+      };
+      return [exchange.step(check), handler];
+    });
   }
 }

@@ -1,83 +1,170 @@
 import type { Route, RouteList, RouteOptions, RoutesIn, TypedRoute } from '../api/types';
-import type { Checked, DeclaredQuery, Join, ParamsOf } from '../infer/pattern';
+import type { OutputOf, ReplyOf } from '../infer/contract';
+import type { Checked, DeclaredQuery, Join, ParamsOf, QueryOf } from '../infer/pattern';
 import type { Method } from '../route/methods';
 import type { MatchOptions } from '../route/options';
 
 /**
- * A function on types. An adapter extends it, and writes `handler` and `guard` in terms of
- * `this['params']` and `this['query']`, which are filled in for each route.
+ * A function on types. An adapter extends it, and writes the last four fields in terms of `this['params']` and the
+ * others before them, which are filled in for each route.
  */
 export interface HostTypes {
   params: unknown;
   /** `undefined` if the route declares no query. */
   query: unknown;
+  /** The fields that its groups' `context` functions give. */
+  context: unknown;
+  /** For a contract: `[output]` of the body's schema, or `undefined` if there is none. */
+  body: unknown;
+  /** For a contract: what the handler returns. */
+  reply: unknown;
   /** What a method takes. */
   handler: unknown;
+  /** What a method of a contract takes. */
+  contractHandler: unknown;
   /** What a group's `use` lists. */
   guard: unknown;
+  /** What a group's `context` is called with. */
+  contextArguments: unknown[];
+  /** What a `context` may return when it has answered, as in `return res.sendStatus(401)`. */
+  response: unknown;
 }
 
 /** The declared query, or else the host's own. */
 export type HostQuery<Host extends HostTypes, Own> = Host['query'] extends undefined ? Own : Host['query'];
 
-// These two are interfaces that know nothing of the pattern, so that routes with the same values
-// share one instance.
-interface Filled<Params, Query> {
+/** The declared body, or else the host's own. */
+export type HostBody<Host extends HostTypes, Own> = Host['body'] extends [infer Body] ? Body : Own;
+
+interface Matching<Params, Query> {
+  captures: unknown;
+  match(target: string): { params: Params; query: Query } | null;
+}
+
+/**
+ * For `TypedRequest`, which takes a route, a pattern or the parameters themselves. The tests that lead to `never` make
+ * `ParamsIn<T>` assignable to `T` in a generic helper.
+ */
+export type ParamsIn<Of> =
+  Of extends Matching<infer Params, unknown>
+    ? unknown extends Params
+      ? never
+      : Params
+    : Of extends `${'/' | '{'}${infer Rest}`
+      ? string extends Rest
+        ? never
+        : ParamsOf<Of>
+      : Of;
+
+/** The query that a route or a pattern declares, or else `Own`. */
+export type QueryIn<Of, Own> = 0 extends 1 & Of
+  ? Own
+  : Of extends Matching<unknown, infer Query> & { pattern: `${string}?<${string}` }
+    ? Query
+    : Of extends `${string}?<${string}`
+      ? QueryOf<Of>
+      : Own;
+
+// These are interfaces that know nothing of the pattern, so that routes with the same values share one instance.
+interface Filled<Params, Query, Context> {
   params: Params;
   query: Query;
+  context: Context;
+}
+
+interface Declared<Params, Query, Context, Body, Reply> extends Filled<Params, Query, Context> {
+  body: Body;
+  reply: Reply;
 }
 
 interface ByMethod<Handler> extends Partial<Record<Method, Handler>> {}
 
-type Handlers<Host extends HostTypes, Pattern extends string, Types> = (Host &
-  Filled<ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>>)['handler'];
+type Handlers<Host extends HostTypes, Pattern extends string, Types, Context> = (Host &
+  Filled<ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context>)['handler'];
 
-type Guard<Host extends HostTypes, Pattern extends string, Types> = (Host &
-  Filled<ParamsOf<Pattern, Types>, undefined>)['guard'];
+type InGroup<Host extends HostTypes, Pattern extends string, Types, Context> = Host &
+  Filled<ParamsOf<Pattern, Types>, undefined, Context>;
 
-export type HostRoute<Host extends HostTypes, Types, Prefix extends string> = <
+type Awaitable<Value> = Value | Promise<Value>;
+
+type ContractHandlers<Host extends HostTypes, Params, Query, Context, Methods> = {
+  [Key in keyof Methods]: (Host &
+    Declared<
+      Params,
+      Query,
+      Context,
+      Methods[Key] extends { body: infer Schema } ? [OutputOf<Schema>] : undefined,
+      Methods[Key] extends { responses: infer Responses } ? Awaitable<ReplyOf<Responses>> : unknown
+    >)['contractHandler'];
+} & {}; // The `& {}` keeps this alias, and all of the contract, out of messages.
+
+export type HostRoute<Host extends HostTypes, Types, Prefix extends string, Context = unknown> = <
   Name extends string,
   Pattern extends string,
 >(
   name: Name,
   pattern: Checked<Prefix, Pattern, Types>,
-  handlers?: NoInfer<ByMethod<Handlers<Host, Join<Prefix, Pattern>, Types>>>,
+  handlers?: NoInfer<ByMethod<Handlers<Host, Join<Prefix, Pattern>, Types, Context>>>,
   options?: RouteOptions,
-) => Route<Name, Join<Prefix, Pattern>, Types>;
+) => Route<Name, NoInfer<Join<Prefix, Pattern>>, Types>;
 
-interface HostScope<Host extends HostTypes, Types, Prefix extends string> {
-  route: HostRoute<Host, Types, Prefix>;
-  group: HostGroup<Host, Types, Prefix>;
+export interface HostScope<Host extends HostTypes, Types, Prefix extends string, Context> {
+  route: HostRoute<Host, Types, Prefix, Context>;
+  group: HostGroup<Host, Types, Prefix, Context>;
+  handle: HostHandle<Host, Context>;
 }
 
-export interface HostGroup<Host extends HostTypes, Types, Prefix extends string> {
+/** The fields in what a `context` returns, without the ways in which it refuses. */
+type Fields<Returned, Response> = unknown extends Returned
+  ? Returned
+  : Returned extends Response | undefined | null | ReturnType<() => void>
+    ? never
+    : Returned extends Promise<infer Value>
+      ? Fields<Value, Response>
+      : Returned;
+
+export interface HostGroup<Host extends HostTypes, Types, Prefix extends string, Context = unknown> {
   <Path extends string, const List extends RouteList>(
     prefix: Checked<Prefix, Path, Types>,
-    build: (scope: HostScope<Host, Types, Join<Prefix, Path>>) => List,
+    build: (scope: HostScope<Host, Types, Join<Prefix, Path>, Context>) => List,
   ): RoutesIn<List>[];
-  <Path extends string, const List extends RouteList>(
+  <Path extends string, const List extends RouteList, Added = unknown>(
     prefix: Checked<Prefix, Path, Types>,
-    options: { use?: readonly NoInfer<Guard<Host, Join<Prefix, Path>, Types>>[] },
-    build: (scope: HostScope<Host, Types, Join<Prefix, Path>>) => List,
+    options: {
+      /** Guards. They run before each of the group's routes. */
+      use?: readonly NoInfer<InGroup<Host, Join<Prefix, Path>, Types, Context>['guard']>[];
+      /** Runs after `use`, and gives fields for all that is in the group. To refuse, it throws, or answers and returns nothing. */
+      context?: (...given: InGroup<Host, Join<Prefix, Path>, Types, Context>['contextArguments']) => Added;
+    },
+    build: (scope: HostScope<Host, Types, Join<Prefix, Path>, Context & Fields<Added, Host['response']>>) => List,
   ): RoutesIn<List>[];
 }
 
-export type HostHandle<Host extends HostTypes> = <Name extends string, Pattern extends string, Types>(
-  contract: Route<Name, Pattern, Types>,
-  handlers: NoInfer<ByMethod<Handlers<Host, Pattern, Types>>>,
+export type HostHandle<Host extends HostTypes, Context = unknown> = <
+  Name extends string,
+  Pattern extends string,
+  Types,
+  Methods = unknown,
+>(
+  contract: Route<Name, Pattern, Types, unknown, Methods>,
+  handlers: NoInfer<
+    unknown extends Methods
+      ? ByMethod<Handlers<Host, Pattern, Types, Context>>
+      : ContractHandlers<Host, ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context, Methods>
+  >,
   options?: RouteOptions,
-) => Route<Name, Pattern, Types>;
+) => Route<NoInfer<Name>, NoInfer<Pattern>, NoInfer<Types>, unknown, NoInfer<Methods>>;
 
 /**
  * Accepts a function without lending it parameter types. The compiler takes no context from
  * overloads that differ in type parameters, so in a union an inline function gets its types from
  * the other member, while middleware that was typed for the plain host still fits.
  */
-export interface Untyped<Arguments extends unknown[]> {
-  (...given: Arguments): unknown;
+export interface Untyped<Arguments extends unknown[], Result = unknown> {
+  (...given: Arguments): Result;
   // Generic middleware such as `cors()` infers from the last overload, and must not be narrowed by it.
   // biome-ignore lint/suspicious/noExplicitAny: only `any` leaves that inference open
-  <_Unused>(...given: any[]): unknown;
+  <_Unused>(...given: any[]): Result;
 }
 
 /** The options that every adapter takes. */
@@ -86,10 +173,14 @@ export interface HostOptions<Request, Fallback, BadRequestFallback> extends Matc
   notFound?: Fallback;
   /** Answers in place of the 405, with the status and `Allow` already set. `'next'` goes on to the host. */
   methodNotAllowed?: Fallback | 'next';
-  /** Answers in place of the 400 or 414, with the status already set. The issues are its last argument. */
+  /** Answers in place of the 400, 413, 414 or 415, with the status already set. The issues are its last argument. */
   badRequest?: BadRequestFallback;
   /** Called once a route is found, before its guards. For tracing and metrics. */
   onMatch?: (typedRoute: TypedRoute, request: Request) => void;
+  /** The most bytes that are read for a contract's body. Default: 1 MiB, or Fastify's own. */
+  bodyLimit?: number;
+  /** `false` sends what a contract's handler returns unchecked, with any fields that its schema would strip. */
+  validateResponses?: boolean;
 }
 
 export type { CustomTypes, CustomValues, RoutesIn } from '../api/types';

@@ -1,7 +1,11 @@
 import type { Syntax } from '../pattern/syntax';
+import type { MethodContract } from './contract';
 
 /** A registered symbol, so that a second copy of this package, such as a global CLI, can read it. */
 export const DEFINITION: unique symbol = Symbol.for('routype.definition');
+
+/** A group's `context`. It is called with what the host gives a handler. */
+export type ContextFunction = (...given: unknown[]) => unknown;
 
 /** The framework whose handlers a route holds. */
 export interface Host {
@@ -10,6 +14,8 @@ export interface Host {
   /** What a method takes, for messages. */
   readonly takes: string;
   accepts(handler: unknown): boolean;
+  /** Middleware that runs a group's `context`. */
+  guardFor(context: ContextFunction): unknown;
   /** Whether the host tells two handlers of one path and method apart, so that they do not conflict. */
   tellsApart?(first: unknown, second: unknown): boolean;
 }
@@ -17,11 +23,13 @@ export interface Host {
 /** What a route knows beyond its public face. */
 export interface Definition {
   readonly syntax: Syntax;
-  /** The keys of its handlers; `ALL` if it has none. */
+  /** The keys of its handlers, or the methods of its contract; `ALL` if it has neither. */
   readonly methods: readonly string[];
   readonly host: Host | undefined;
   /** Reports a likely mistake, to its parser's `onWarning` or to the console. */
   readonly warn: (message: string) => void;
+  /** What it was warned of, if its pattern looks like another router's. */
+  readonly warning: string | undefined;
 }
 
 /** A route as the inside of the router sees it. */
@@ -31,6 +39,8 @@ export interface DefinedRoute {
   readonly handlers: Readonly<Record<string, unknown>>;
   readonly meta: Readonly<Record<string, unknown>> | undefined;
   readonly use: readonly unknown[];
+  /** Set on a contract. */
+  readonly methods?: Readonly<Record<string, MethodContract>> | undefined;
   readonly [DEFINITION]: Definition;
 }
 

@@ -16,3 +16,16 @@ export interface Settings {
   /** Whether routes of one shape may take the same method. The first then wins. */
   readonly overlaps?: boolean;
 }
+
+/** Where a router keeps its settings, for the inspector. It is registered, as the command may be a second copy. */
+export const SETTINGS: unique symbol = /* @__PURE__ */ Symbol.for('routype.settings');
+
+/** Where on `globalThis` the command listens for routers, so that it knows the options of one that is not exported. */
+export const ON_ROUTER: unique symbol = /* @__PURE__ */ Symbol.for('routype.onRouter');
+
+/** The options of a router, or of nothing if `given` is a list of routes. */
+export function optionsOfRouter(given: object): MatchOptions {
+  const settings: Settings | undefined = Object(given)[SETTINGS];
+  if (!settings) return {};
+  return { trailingSlash: settings.trailingSlash, caseSensitive: !settings.fold, maxUrlLength: settings.maxUrlLength };
+}

@@ -14,16 +14,17 @@ export interface StandardSchema<Issues = object> {
   };
 }
 
-/** What a schema takes. */
-export type InputOf<Schema> = Schema extends { '~standard': { types?: { input: infer Value } | undefined } }
-  ? Value
-  : unknown;
-
-/** What a schema gives. */
-export type OutputOf<Schema> = Schema extends { '~standard': { types?: { output: infer Value } | undefined } }
-  ? Value
-  : unknown;
-
 /** ArkType's schemas are functions, so `typeof` does not tell. */
 export const isStandardSchema = (value: unknown): value is StandardSchema =>
   typeof Object(value)['~standard']?.validate === 'function';
+
+/** Asks a schema that has passed `isStandardSchema`. */
+export const validate = (
+  schema: { readonly '~standard': object },
+  value: unknown,
+): Verdict<readonly SchemaIssue[]> | Promise<Verdict<readonly SchemaIssue[]>> =>
+  (schema as StandardSchema<readonly SchemaIssue[]>)['~standard'].validate(value);
+
+/** Where an issue is, as in `author.email`, or `''` for the whole value. */
+export const pathOf = ({ path = [] }: SchemaIssue): string =>
+  Array.from(path, (step) => String(typeof step === 'object' && step !== null ? step.key : step)).join('.');

@@ -13,14 +13,16 @@ const HELP = `Usage:
     --json                            as JSON
 
   routype explain FILE METHOD URL   Say what a request comes to, and why
-    --trailing-slash MODE             ignore, strict or redirect, as in your router
-    --ignore-case                     for a router with caseSensitive: false
+    --trailing-slash MODE             ignore, strict or redirect (default: the router's)
+    --ignore-case                     as with caseSensitive: false
 
   routype openapi FILE              Print an OpenAPI 3.1 document
     --title TEXT                      default: the file's name
     --api-version TEXT                default: 0.0.0
 
-FILE is a JavaScript or TypeScript module that exports "routes". It is run.`;
+FILE is a JavaScript or TypeScript module that exports a router, or its routes. It is run.
+    --export NAME                     which export, if there are several
+    --timeout SECONDS                 how long it may take to load (default: 10)`;
 
 const FLAGS = {
   json: { type: 'boolean' },
@@ -28,10 +30,15 @@ const FLAGS = {
   'ignore-case': { type: 'boolean' },
   title: { type: 'string' },
   'api-version': { type: 'string' },
+  timeout: { type: 'string' },
+  export: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
 type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
+
+/** The flags of every command. */
+const LOADING: (keyof Flags)[] = ['export', 'timeout'];
 
 export interface Output {
   text: string;
@@ -66,7 +73,7 @@ const COMMANDS = new Map<string, Command>([
       run(routes, [, method = '', url = ''], flags) {
         const options = {
           trailingSlash: flags['trailing-slash'],
-          caseSensitive: !flags['ignore-case'],
+          caseSensitive: flags['ignore-case'] ? false : undefined,
         } as MatchOptions;
         return { text: explain(routes, method.toUpperCase(), url, options), prose: true };
       },
@@ -93,13 +100,18 @@ export async function runCommand(args: string[]): Promise<Output> {
   if (name === undefined) throw new Error('name a command: routes, explain or openapi. See routype --help');
 
   const command = COMMANDS.get(name);
-  if (!command) throw new Error(`there is no command "${name}". ${suggest(name, COMMANDS.keys())}`);
+  if (!command) throw new Error(`there is no command "${name}".${suggest(name, COMMANDS.keys())}`);
   for (const [flag, value] of Object.entries(flags)) {
-    const known = command.flags.find((own) => own === flag);
+    const known = [...command.flags, ...LOADING].find((own) => own === flag);
     if (!known) throw new Error(`${name} has no option --${flag}. See routype --help`);
     if (typeof value !== FLAGS[known].type) throw new Error(`--${flag} takes ${value === true ? 'a' : 'no'} value`);
   }
   if (operands.length !== command.operands.split(' ').length)
     throw new Error(`write: routype ${name} ${command.operands}`);
-  return command.run(await loadRoutes(operands[0] as string), operands, flags as Flags);
+  const checked = flags as Flags;
+  const seconds = Number(checked.timeout ?? 10);
+  if (!(seconds > 0 && seconds < 1e6)) throw new Error('--timeout takes a number of seconds');
+  const { routes, unheard } = await loadRoutes(operands[0] ?? '', checked.export, seconds);
+  const output = command.run(routes, operands, checked);
+  return name === 'routes' ? { ...output, warnings: unheard } : output;
 }

@@ -1,8 +1,11 @@
 import { statSync } from 'node:fs';
 import { Server } from 'node:net';
 import { resolve } from 'node:path';
-import { createJiti } from 'jiti';
+import { DEFINITION } from '@routype/core/internal';
+import { ON_ROUTER, SETTINGS } from '@routype/core/internal/syntax';
 import { type Routes, routesOf } from '../routes';
+import { runModule } from './compile';
+import { routesIn } from './exports';
 
 /** The module may start a server, often while the real one runs. It gets a spare port on loopback. */
 function keepOffItsPort(): void {
@@ -13,27 +16,63 @@ function keepOffItsPort(): void {
   };
 }
 
-/** Runs a JavaScript or TypeScript module, and gives the `routes` that it exports. */
-export async function loadRoutes(file: string): Promise<Routes> {
+/** Rejects when a top-level `await` is left with nothing that could end it, or has taken too long. */
+function stalled(seconds: number): Promise<never> {
+  return new Promise((_resolve, reject) => {
+    const giveUp = (why: string) => (): void =>
+      reject(new Error(`a top-level await ${why}. Keep the routes in a file that does not start the service`));
+    process.once('beforeExit', giveUp('never ends'));
+    setTimeout(giveUp(`has not ended after ${seconds} seconds (see --timeout)`), seconds * 1000).unref();
+  });
+}
+
+/** Of the routers that a module has made, the one for these routes. It knows their options, even if it is not exported. */
+function routerFor(routes: Routes, made: readonly Routes[]): Routes {
+  const own = routesOf(routes);
+  const hasThem = (router: Routes): boolean => {
+    const its = routesOf(router);
+    return its.length === own.length && its.every((route, index) => route === own[index]);
+  };
+  const isIt = (router: Routes): boolean =>
+    'routes' in routes ? 'routes' in router && router.routes === routes.routes : hasThem(router);
+  return made.findLast(isIt) ?? routes;
+}
+
+export interface Loaded {
+  readonly routes: Routes;
+  /** Warnings about the routes' patterns that an `onWarning` has kept from the console. */
+  readonly unheard: string[];
+}
+
+/** Runs a module, and gives the routes that it exports. */
+export async function loadRoutes(file: string, wanted: string | undefined, seconds: number): Promise<Loaded> {
   const path = resolve(file);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Error(`there is no file ${file}`);
 
   keepOffItsPort();
-  let exported: { routes?: Routes; default?: { routes?: Routes } };
+  const made: Routes[] = [];
+  Reflect.set(globalThis, ON_ROUTER, (router: Routes) => made.push(router));
+  const { warn } = console;
+  let heard = '';
+  console.warn = (...given: unknown[]): void => {
+    heard += given.filter((each) => typeof each === 'string').join(' ');
+    warn(...given);
+  };
+
+  let module: unknown;
   try {
-    exported = await createJiti(path, { fsCache: false, interopDefault: false }).import(path);
+    module = await Promise.race([stalled(seconds), runModule(path)]);
   } catch (reason) {
     const { name, message = String(reason) } = (reason ?? {}) as Partial<Error>;
     // A pattern error needs its caret. Other messages trail off into stacks.
     throw new Error(`${file} failed to load: ${name === 'PatternError' ? message : message.split('\n')[0]}`);
   }
 
-  const routes = exported?.routes ?? exported?.default?.routes;
-  if (!routes) throw new Error(`${file} does not export "routes". Add: export const routes = [...]`);
-  try {
-    routesOf(routes);
-  } catch {
-    throw new Error(`the "routes" that ${file} exports is not an array of routes, or a router`);
-  }
-  return routes;
+  const routes = routesIn(module, file, wanted);
+  const routers = Object.values(Object(module)).filter((value): value is Routes => SETTINGS in Object(value));
+  const warnings = routesOf(routes).flatMap((route) => route[DEFINITION].warning ?? []);
+  return {
+    routes: routerFor(routes, [...routers, ...made]),
+    unheard: warnings.filter((warning) => !heard.includes(warning)),
+  };
 }

@@ -8,7 +8,7 @@ import {
   originForm,
   splitTarget,
 } from '@routype/core/internal';
-import { segmentShape, settingsOf, type Variant } from '@routype/core/internal/syntax';
+import { optionsOfRouter, segmentShape, settingsOf, type Variant } from '@routype/core/internal/syntax';
 import { inMatchOrder, methodsOf, type Routes, routesOf, variantsOfRoute } from '../routes';
 import { segmentKind, valueText } from './describe';
 import { Comparison, type Fault } from './faults';
@@ -99,14 +99,15 @@ function pointAt(path: string, { start, end, message }: Fault): string[] {
 
 /**
  * Says what a request comes to, and why: the winner and its values, or the nearest routes and
- * where each fails. The verdict is the real matcher's. Pass the options that the router has.
+ * where each fails. The verdict is the real matcher's. A router brings its own options, and `options` go over those.
  */
 export function explain(routes: Routes, method: string, url: string, options: MatchOptions = {}): string {
   const all = routesOf(routes);
   // Fastify is strict about the trailing slash unless it is told otherwise.
   const onFastify = all.some((route) => route[DEFINITION].host?.name === 'fastify');
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const settings = settingsOf(
-    { ...options, trailingSlash: options.trailingSlash ?? (onFastify ? 'strict' : 'ignore') },
+    { trailingSlash: onFastify ? 'strict' : 'ignore', ...optionsOfRouter(routes), ...given },
     HOST_OPTIONS,
   );
   const outcome = new Matcher(all, settings).match(method, url);

@@ -1,9 +1,10 @@
 import type { DefinedRoute } from '@routype/core/internal';
-import { freeName, templateOf } from '@routype/core/internal/syntax';
+import { Components, defaultId, freeName, isStandardSchema, templateOf } from '@routype/core/internal/syntax';
 import { inMatchOrder, type Routes, routesOf, variantsOfRoute } from '../routes';
+import { withJsonSchemas } from './meta';
 import {
-  chosenId,
   documentedMethods,
+  fieldsOf,
   type Operation,
   operationOf,
   type Report,
@@ -11,7 +12,10 @@ import {
   widen,
 } from './operation';
 
-/** The document's `info`. Further fields, such as `description`, are passed through. */
+/**
+ * The document's `info`, with any further fields such as `description`. `servers`, `tags`, `security`, `components`,
+ * `externalDocs` and `webhooks` go to the top of the document.
+ */
 export interface OpenApiInfo {
   title: string;
   version: string;
@@ -22,7 +26,11 @@ export interface OpenApiInfo {
 export interface OpenApiDocument {
   openapi: string;
   info: OpenApiInfo;
+  servers?: { url: string; [field: string]: unknown }[];
+  tags?: { name: string; [field: string]: unknown }[];
+  security?: Record<string, string[]>[];
   paths: Record<string, Record<string, Operation>>;
+  components?: Record<string, Record<string, unknown>>;
   /** What OpenAPI cannot say about these routes, a sentence each. Absent if there is nothing. */
   'x-routype-warnings'?: string[];
 }
@@ -33,6 +41,8 @@ interface PathItem {
   readonly names: readonly string[];
   readonly operations: Map<string, { route: DefinedRoute; operation: Operation }>;
 }
+
+const AT_THE_TOP = ['servers', 'tags', 'security', 'externalDocs', 'webhooks'];
 
 /** Describes routes in OpenAPI 3.1. What it cannot say is listed in the document's `x-routype-warnings`. */
 export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
@@ -47,10 +57,16 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
   const items = new Map<string, PathItem>();
   const names = new Set(all.map(({ name }) => name));
   const ids = new Set<string>();
+  const { components: given, ...about } = info;
+  const { schemas: givenSchemas = {}, ...givenOthers } = Object(given);
+  const note = (loss: string): unknown => warnings.add(`A schema in components ${loss}.`);
+  const plainSchemas = Object.entries(givenSchemas).filter(([, schema]) => !isStandardSchema(schema));
+  const components = new Components(new Set(plainSchemas.map(([name]) => name)));
+  for (const [name, schema] of Object.entries(givenSchemas))
+    if (isStandardSchema(schema)) components.define(name, schema, note);
 
-  /** A route's first operation has its name. Its other methods and its shorter forms add to that. */
-  function idFor(route: DefinedRoute, method: string, isFirstMethod: boolean): string {
-    const wanted = chosenId(route, method) ?? (isFirstMethod ? route.name : `${route.name}_${method.toLowerCase()}`);
+  /** A route's shorter forms add a number. */
+  function idFor(route: DefinedRoute, wanted: string): string {
     const id = freeName(wanted, { has: (name) => ids.has(name) || (name !== route.name && names.has(name)) });
     ids.add(id);
     return id;
@@ -58,6 +74,7 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
 
   for (const route of all) {
     const methods = documentedMethods(route, report);
+    const described = methods.map((method) => ({ method, fields: fieldsOf(route, method, components, report) }));
     reportLosses(route, report);
     for (const variant of methods.length > 0 ? variantsOfRoute(route) : []) {
       const { path, slots } = templateOf(variant);
@@ -66,15 +83,10 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
       items.set(key, item);
       if (item.path !== path) report(route, `is listed under ${item.path}: OpenAPI sees ${path} as the same path.`);
 
-      for (const method of methods) {
+      for (const { method, fields } of described) {
         const kept = item.operations.get(method);
-        const operation = operationOf(
-          route,
-          method,
-          kept ? '' : idFor(route, method, method === methods[0]),
-          slots,
-          item.names,
-        );
+        const id = kept ? '' : idFor(route, fields.operationId ?? defaultId(route.name, method, methods));
+        const operation = operationOf(route, fields, id, slots, item.names);
         if (!kept) item.operations.set(method, { route, operation });
         else {
           widen(kept.operation, operation);
@@ -93,10 +105,18 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
     path,
     Object.fromEntries([...operations].map(([method, { operation }]) => [method.toLowerCase(), operation])),
   ]);
+  const others = withJsonSchemas(givenOthers, 'shared', components, note);
+  components.share();
+  const schemas = { ...Object.fromEntries(plainSchemas), ...components.schemas };
+  const gathered = { ...others, ...(Object.keys(schemas).length > 0 && { schemas }) };
+  const fieldsThat = (areAtTheTop: boolean): object =>
+    Object.fromEntries(Object.entries(about).filter(([field]) => AT_THE_TOP.includes(field) === areAtTheTop));
   return {
     openapi: '3.1.0',
-    info: { ...info },
+    info: { title: info.title, version: info.version, ...fieldsThat(false) },
+    ...fieldsThat(true),
     paths: Object.fromEntries(paths),
+    ...(Object.keys(gathered).length > 0 && { components: gathered }),
     ...(warnings.size > 0 && { 'x-routype-warnings': [...warnings] }),
   };
 }

@@ -1,6 +1,17 @@
 import { DEFINITION, type DefinedRoute } from '@routype/core/internal';
-import { isWord, querySchemaOf, type Schema, type Slot, schemaOf, schemaPattern } from '@routype/core/internal/syntax';
+import {
+  type Components,
+  describe,
+  isWord,
+  OPENAPI_METHODS,
+  querySchemaOf,
+  type Schema,
+  type Slot,
+  schemaOf,
+  schemaPattern,
+} from '@routype/core/internal/syntax';
 import { methodsOf } from '../routes';
+import { withJsonSchemas } from './meta';
 
 export interface Parameter {
   name: string;
@@ -20,7 +31,6 @@ export interface Operation {
 /** Takes note of something that OpenAPI cannot say about a route. */
 export type Report = (route: DefinedRoute, message: string) => void;
 
-const OPENAPI_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'PATCH', 'OPTIONS', 'HEAD', 'TRACE'];
 const METHODS_FOR_ALL = OPENAPI_METHODS.slice(0, 5);
 
 /** `meta.openapi`, keyed by upper-case method. */
@@ -71,17 +81,53 @@ export function reportLosses(route: DefinedRoute, report: Report): void {
 
 const sameParameter = (a: Parameter, b: Parameter): boolean => a.name === b.name && a.in === b.in;
 
+const asContent = (schema: Schema): object => ({ 'application/json': { schema } });
+
+/** What a route says about a method beyond its pattern: its contract, with `meta.openapi` over that. */
+export function fieldsOf(
+  route: DefinedRoute,
+  method: string,
+  components: Components,
+  report: Report,
+): Partial<Operation> {
+  const additions = additionsOf(route);
+  const given = additions.get(method) ?? additions.get('ALL') ?? {};
+  const added = withJsonSchemas(given, route.name, components, (loss) =>
+    report(route, `has a schema in meta.openapi that ${loss}.`),
+  );
+  const declared = route.methods?.[method];
+  if (!declared) return added;
+
+  const { fields, body, responses } = describe(route.name, method, declared, components, (message) =>
+    report(route, message),
+  );
+  const own = responses.map(({ status, description, schema }) => [
+    status,
+    { description, ...(schema && { content: asContent(schema) }), ...Object(added.responses?.[status]) },
+  ]);
+  return {
+    ...fields,
+    ...added,
+    ...(body && {
+      requestBody: { required: body.required, content: asContent(body.schema), ...Object(added.requestBody) },
+    }),
+    ...(own.length > 0 && { responses: { ...added.responses, ...Object.fromEntries(own) } }),
+  };
+}
+
+/** OpenAPI allows a parameter only one of the two, and `content` can only be the user's. */
+const withOneForm = ({ schema, ...parameter }: Parameter): Parameter =>
+  parameter.content || !schema ? parameter : { ...parameter, schema };
+
 /** `slots` are those of one variant. `names` are what the document's path calls them. */
 export function operationOf(
   route: DefinedRoute,
-  method: string,
+  { parameters: described = [], ...added }: Partial<Operation>,
   operationId: string,
   slots: ReadonlyMap<string, Slot>,
   names: readonly string[],
 ): Operation {
-  const additions = additionsOf(route);
-  const { parameters: described = [], ...added } = additions.get(method) ?? additions.get('ALL') ?? {};
-  const describe = (name: string, where: string): Partial<Parameter> | undefined =>
+  const additionTo = (name: string, where: string): Partial<Parameter> | undefined =>
     described.find((parameter) => sameParameter(parameter, { name, in: where }));
 
   const inPath = [...slots].map(
@@ -90,7 +136,7 @@ export function operationOf(
       required: true,
       ...(kind === 'rest' && { description: 'Any number of segments.' }),
       schema: schemaOf(members),
-      ...describe(own, 'path'),
+      ...additionTo(own, 'path'),
       name: names[index] as string,
     }),
   );
@@ -100,14 +146,17 @@ export function operationOf(
       in: 'query',
       required: key.mode === 'required',
       schema: querySchemaOf(key),
-      ...describe(key.name, 'query'),
+      ...(key.commas === 'written' && { explode: false }),
+      ...additionTo(key.name, 'query'),
     }),
   );
   // A described path parameter that this variant lacks belongs to an absent optional part.
   const others = described.filter(
     (parameter) => parameter.in !== 'path' && !inQuery.some((key) => sameParameter(key, parameter)),
   );
-  const parameters = [...inPath.map(({ name, ...rest }) => ({ name, ...rest })), ...inQuery, ...others];
+  const parameters = [...inPath.map(({ name, ...rest }) => ({ name, ...rest })), ...inQuery, ...others].map(
+    withOneForm,
+  );
   return {
     responses: { default: { description: 'The response.' } },
     ...added,
@@ -128,14 +177,10 @@ export function widen(kept: Operation, other: Operation): void {
     return {
       ...parameter,
       required: Boolean(parameter.required && twin?.required),
-      ...(anyOf.length > 1 && { schema: { anyOf } }),
+      ...(anyOf.length > 1 && parameter.schema && { schema: { anyOf } }),
     };
   });
   const extra = theirs.filter((parameter) => !ours.some((own) => sameParameter(own, parameter)));
   if (widened.length + extra.length > 0)
     kept.parameters = [...widened, ...extra.map((parameter) => ({ ...parameter, required: false }))];
 }
-
-/** The id that `meta.openapi` asks for, if any. */
-export const chosenId = (route: DefinedRoute, method: string): string | undefined =>
-  additionsOf(route).get(method)?.operationId;

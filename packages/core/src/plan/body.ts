@@ -1,0 +1,81 @@
+import { MAX_ISSUES } from '../match/query';
+import type { Issue } from '../match/result';
+import type { AnySchema } from '../route/contract';
+import { isRecord, type Values } from '../route/definition';
+import { pathOf, type SchemaIssue } from '../types/standard-schema';
+import { type Incoming, type ReadBytes, type Received, readJson, refused } from './json';
+import { verdictOf } from './verdict';
+
+// Checks a request's body against its contract, whoever has parsed it.
+
+const MAX_DEPTH = 256;
+const MAX_TEXT = 200;
+
+/** Not a buffer, a stream or any other object of a class that a parser may give. */
+function isData(value: unknown): value is Values {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** What could overflow a schema's stack, or change a prototype in code that merges the body into another object. */
+function dangerIn(value: Values, depth: number): string | undefined {
+  if (depth > MAX_DEPTH) return `is nested deeper than ${MAX_DEPTH} levels`;
+  if (Object.hasOwn(value, '__proto__')) return 'has the key __proto__';
+  if (Object.hasOwn(value, 'constructor') && Object.hasOwn(Object(value.constructor), 'prototype')) {
+    return 'has the key constructor.prototype';
+  }
+  for (const item of Array.isArray(value) ? value : Object.values(value)) {
+    const danger = isData(item) ? dangerIn(item, depth + 1) : undefined;
+    if (danger) return danger;
+  }
+  return undefined;
+}
+
+const shortened = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}...` : text);
+
+/** Only the message and the path: a library's own issue may hold the whole input. */
+function issueOf(issue: SchemaIssue): Issue {
+  const name = shortened(pathOf(issue));
+  return { in: 'body', ...(name && { name }), message: shortened(issue.message) };
+}
+
+/** The schema's output for what was received. */
+export async function checkBody(schema: AnySchema, received: Received): Promise<Received> {
+  if (received.refusal) return received;
+  const danger = isData(received.value) && dangerIn(received.value, 1);
+  if (danger) return refused(400, `The body ${danger}.`);
+  const verdict = await verdictOf(schema, received.value);
+  if (!verdict.issues) return verdict;
+  return { refusal: { status: 400, issues: [...verdict.issues].slice(0, MAX_ISSUES).map(issueOf) } };
+}
+
+/** A request that earlier middleware may have read. */
+export interface MaybeRead extends Incoming {
+  readonly readableEnded: boolean;
+  readonly readableDidRead: boolean;
+  /** How the parsers of Express 4 tell each other that the body has been read. */
+  _body?: boolean;
+}
+
+/** Parsers leave `{}` where they have parsed nothing. */
+const isBlank = (parsed: unknown): boolean =>
+  parsed === undefined || (isData(parsed) && isRecord(parsed) && Object.keys(parsed).length === 0);
+
+/** The body as a parser has left it in `parsed`, or else as JSON. */
+export async function receiveBody(
+  request: MaybeRead,
+  parsed: unknown,
+  read: ReadBytes,
+  limit: number,
+): Promise<Received> {
+  const { readableEnded, readableDidRead, _body: isMarked } = request;
+  if (readableDidRead && parsed === undefined) {
+    throw new Error('Earlier middleware has read the body, and left no parsed value for the contract to check.');
+  }
+  if (readableDidRead || (isMarked && !readableEnded)) return { value: parsed };
+  request._body = true;
+  const received = readableEnded ? { value: undefined } : await readJson(request, read, limit);
+  // With no bytes, there may still be a body that a platform or middleware has put there.
+  return !received.refusal && received.value === undefined && !isBlank(parsed) ? { value: parsed } : received;
+}

@@ -1,0 +1,49 @@
+import type { MethodContract } from '../route/contract';
+import { isRecord } from '../route/definition';
+import { pathOf } from '../types/standard-schema';
+import { verdictOf } from './verdict';
+
+/** What a contract's handler returns, and an adapter sends as JSON. */
+export interface Reply {
+  readonly status: number;
+  /** `undefined` for no body. */
+  readonly body: unknown;
+  readonly headers: readonly [name: string, value: string | string[]][];
+}
+
+/** Turns what a handler returned into the reply to send, or rejects. */
+export type Settle = (returned: unknown) => Promise<Reply>;
+
+export const isReply = (returned: unknown): returned is { status: number; body?: unknown; headers?: unknown } =>
+  isRecord(returned) && typeof returned.status === 'number';
+
+function headersOf(given: unknown): Reply['headers'] {
+  const isSet = ([, value]: [string, unknown]): boolean => value !== undefined;
+  return Object.entries(given ?? {})
+    .filter(isSet)
+    .map(([name, value]) => [name, Array.isArray(value) ? value : String(value)]);
+}
+
+/** `handler` names the handler in errors. Hosts may show a message to the client, so none quotes the body. */
+export const settleBy =
+  (handler: string, responses: NonNullable<MethodContract['responses']>, validates: boolean): Settle =>
+  async (returned) => {
+    if (!isReply(returned)) {
+      const what = returned === undefined ? 'nothing, and has not answered' : 'something else';
+      throw new TypeError(`${handler} must return { status, body }. It returned ${what}.`);
+    }
+    const { status, body } = returned;
+    const headers = headersOf(returned.headers);
+    const schema = responses[status];
+    if (schema === null) return { status, body: undefined, headers };
+    if (!validates) return { status, body, headers };
+    if (!schema) throw new TypeError(`${handler} returned the status ${status}, which its contract does not declare.`);
+
+    const verdict = await verdictOf(schema, body);
+    if (!verdict.issues) return { status, body: verdict.value, headers };
+    const issues = [...verdict.issues].slice(0, 5).map((issue) => ({ path: pathOf(issue), message: issue.message }));
+    const places = issues.map(({ path }) => path || 'its top').join(', ');
+    throw new TypeError(`${handler} returned a ${status} body that its schema refuses, at ${places}.`, {
+      cause: issues,
+    });
+  };

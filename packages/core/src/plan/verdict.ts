@@ -1,0 +1,35 @@
+import type { AnySchema } from '../route/contract';
+import { type SchemaIssue, type Verdict, validate } from '../types/standard-schema';
+
+// Asked in the standard way, Zod first tries a schema synchronously, and starts again when it meets a promise. A check
+// against a database then runs twice, and if it fails, the first rejection is unhandled and ends the process. Zod's own
+// asynchronous way has neither fault but is slower, so it is taken only for a schema that runs code of the user's.
+
+interface ZodSchema {
+  safeParseAsync(value: unknown): Promise<{ data?: unknown; error?: { issues: SchemaIssue[] } }>;
+}
+
+function runsUserCode(part: unknown, seen: Set<unknown>): boolean {
+  if (typeof part !== 'object' || part === null || seen.has(part)) return false;
+  seen.add(part);
+  const definition = Object(part)._zod?.def;
+  if (definition && (definition.check === 'custom' || definition.transform || definition.getter)) return true;
+  return Object.values(definition ?? part).some((inner) => runsUserCode(inner, seen));
+}
+
+const mayWait = new WeakMap<AnySchema, boolean>();
+
+function isZodThatMayWait(schema: AnySchema): schema is AnySchema & ZodSchema {
+  let answer = mayWait.get(schema);
+  // Zod 3 has no `_zod` to look into.
+  answer ??= 'safeParseAsync' in schema && (!('_zod' in schema) || runsUserCode(schema, new Set()));
+  mayWait.set(schema, answer);
+  return answer;
+}
+
+/** What a schema says about a body or a response. */
+export async function verdictOf(schema: AnySchema, value: unknown): Promise<Verdict<readonly SchemaIssue[]>> {
+  if (!isZodThatMayWait(schema)) return validate(schema, value);
+  const { data, error } = await schema.safeParseAsync(value);
+  return error ? { issues: error.issues } : { value: data };
+}

@@ -1,0 +1,81 @@
+import type { Readable } from 'node:stream';
+import { checkBody, type DefinedRoute, type Received, readJson, refusalAnswer, termsOf } from '@routype/core/internal';
+import type { FastifyInstance, FastifyRequest, RouteHandlerMethod, RouteOptions } from 'fastify';
+import getRawBody from 'raw-body';
+import { write } from './answers';
+import type { TypedRouterOptions } from './options';
+import { replying } from './replies';
+
+// A contract's body is parsed when a native route's is, so that hooks see it. What is wrong with it is told only
+// after the last of them, so that a login comes first.
+
+/** What our parser made of each request's body. */
+const parsed = new WeakMap<FastifyRequest, Received>();
+
+function read(request: FastifyRequest, payload: Readable): Promise<Received> {
+  const { raw, routeOptions } = request;
+  // A `preParsing` hook that gives another stream has dealt with the encoding.
+  return readJson(raw, (limit) => getRawBody(payload, { limit }), routeOptions.bodyLimit, payload !== raw);
+}
+
+async function parse(request: FastifyRequest, payload: Readable): Promise<unknown> {
+  const received = await read(request, payload);
+  parsed.set(request, received);
+  return received.refusal ? undefined : received.value;
+}
+
+/**
+ * Fastify's own parser refuses an empty body and `application/*+json`, so a scope of contracts gets ours. Any parser
+ * that the app has added stays in charge.
+ */
+export function addParsers(app: FastifyInstance): void {
+  if (!app.hasContentTypeParser('')) app.addContentTypeParser('*', parse);
+  try {
+    app.addContentTypeParser('application/json', parse);
+  } catch (error) {
+    // Fastify lets its default be replaced, and has no other way to tell that from the app's parser.
+    if (Object(error).code !== 'FST_ERR_CTP_ALREADY_PRESENT') throw error;
+  }
+}
+
+/** A method's route options, with the checks of its contract. */
+export function underContract(
+  route: DefinedRoute,
+  method: string,
+  own: RouteOptions,
+  options: TypedRouterOptions,
+): RouteOptions {
+  const terms = termsOf(route, method, options);
+  if (!terms) return own;
+  const { body: schema, settle } = terms;
+
+  async function bodyOf(request: FastifyRequest): Promise<Received> {
+    const ours = parsed.get(request);
+    if (ours?.refusal) return ours;
+    if (!schema) return { value: request.body };
+    // Fastify 4 calls no parser for a DELETE that has no Content-Type.
+    const isUnread = !ours && request.body === undefined && !request.raw.readableEnded;
+    return checkBody(schema, isUnread ? await read(request, request.raw) : { value: request.body });
+  }
+
+  const inner = settle ? replying(own.handler, settle) : own.handler;
+
+  // In the handler, and not in a hook, as plugins add hooks of their own after a route's.
+  const checking: RouteHandlerMethod = async function (request, reply) {
+    const checked = await bodyOf(request);
+    if (checked.refusal) {
+      const answer = refusalAnswer(checked.refusal, options);
+      return new Promise<void>((resolve, reject) => {
+        write(answer, request, reply, reject);
+        reply.then(resolve, reject);
+      });
+    }
+    request.body = checked.value;
+    // A handler that returns nothing answers later, and `reply` waits for that.
+    const result = inner.call(this, request, reply);
+    return result === undefined ? reply : result;
+  };
+
+  const hasBody = method !== 'GET' && method !== 'HEAD';
+  return { ...own, bodyLimit: own.bodyLimit ?? options.bodyLimit, handler: hasBody ? checking : inner };
+}
