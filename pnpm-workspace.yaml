@@ -5,6 +5,7 @@ packages:
   - bench
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - "@scarf/scarf"
   - esbuild
   - protobufjs
   - unrs-resolver

@@ -38,6 +38,14 @@ export function addParsers(app: FastifyInstance): void {
   }
 }
 
+function bodyOf(request: FastifyRequest): Received | Promise<Received> {
+  const ours = parsed.get(request);
+  if (ours?.refusal) return ours;
+  // Fastify 4 calls no parser for a DELETE that has no Content-Type.
+  const isUnread = !ours && request.body === undefined && !request.raw.readableEnded;
+  return isUnread ? read(request, request.raw) : { value: request.body };
+}
+
 /** A method's route options, with the checks of its contract. */
 export function underContract(
   route: DefinedRoute,
@@ -49,20 +57,13 @@ export function underContract(
   if (!terms) return own;
   const { body: schema, settle } = terms;
 
-  async function bodyOf(request: FastifyRequest): Promise<Received> {
-    const ours = parsed.get(request);
-    if (ours?.refusal) return ours;
-    if (!schema) return { value: request.body };
-    // Fastify 4 calls no parser for a DELETE that has no Content-Type.
-    const isUnread = !ours && request.body === undefined && !request.raw.readableEnded;
-    return checkBody(schema, isUnread ? await read(request, request.raw) : { value: request.body });
-  }
-
   const inner = settle ? replying(own.handler, settle) : own.handler;
+  const bodyLimit = own.bodyLimit ?? options.bodyLimit;
+  if (!schema) return { ...own, bodyLimit, handler: inner };
 
   // In the handler, and not in a hook, as plugins add hooks of their own after a route's.
-  const checking: RouteHandlerMethod = async function (request, reply) {
-    const checked = await bodyOf(request);
+  const handler: RouteHandlerMethod = async function (request, reply) {
+    const checked = await checkBody(schema, await bodyOf(request));
     if (checked.refusal) {
       const answer = refusalAnswer(checked.refusal, options);
       return new Promise<void>((resolve, reject) => {
@@ -76,6 +77,5 @@ export function underContract(
     return result === undefined ? reply : result;
   };
 
-  const hasBody = method !== 'GET' && method !== 'HEAD';
-  return { ...own, bodyLimit: own.bodyLimit ?? options.bodyLimit, handler: hasBody ? checking : inner };
+  return { ...own, bodyLimit, handler };
 }
