@@ -1,8 +1,12 @@
 // What the benchmark measures. A row compares routype with one rival, and `lead` above 1 is in routype's favour.
+
+import { measureGrowth, measurePosts } from './bodies/measure.js';
 import { measureHttp } from './http/measure.js';
 import { everyoneOn, timeLinks, timeLookups } from './lookup/measure.js';
 import { measureStartup } from './startup/measure.js';
-import { COMPILERS, measureTypes } from './types/measure.js';
+import { COMPILERS } from './types/compile.js';
+import { measureContracts } from './types/contracts.js';
+import { measureTypes } from './types/measure.js';
 
 /** For a cost. With no rival named, it is the cheapest peer. */
 function cost(about, unit, figures, goal, named) {
@@ -32,8 +36,8 @@ const LOOKUPS = [
 ];
 
 const SERVERS = [
-  ['Express', ['routype', 'no routing', 'own router'], 0.9],
-  ['Koa', ['routype', 'no routing', 'own router'], 0.85],
+  ['Express', ['routype', 'no routing', 'own router'], 0.95],
+  ['Koa', ['routype', 'no routing', 'own router'], 0.9],
   ['Fastify', ['routype', 'own router'], 0.92],
 ];
 
@@ -68,8 +72,42 @@ export const SECTIONS = {
     }
   },
 
+  async *posts() {
+    for (const [host] of SERVERS) {
+      const figures = await measurePosts(host.toLowerCase());
+      yield {
+        about: `A checked POST of 1 kB: ${host}`,
+        unit: 'req/s',
+        figures,
+        rival: 'by hand',
+        goal: 0.95,
+        lead: figures.routype / figures['by hand'],
+      };
+    }
+  },
+
+  async *growth() {
+    for (const [host] of SERVERS) {
+      const { time, memory } = await measureGrowth(host.toLowerCase());
+      const beside = ({ small, large }) => ({ routype: large, 'ten of 100 kB': 10 * small });
+      yield cost(`A body of 1 MB, time: ${host}`, 'ms', beside(time), 0.8);
+      yield cost(`A body of 1 MB, memory: ${host}`, 'kB', beside(memory), 0.8);
+    }
+  },
+
   async *types() {
-    for (const name of Object.keys(COMPILERS))
-      yield cost(`Compiling: ${name}`, 'ms', await measureTypes(name), 1 / 1.5);
+    for (const name of Object.keys(COMPILERS)) {
+      const { mistaken, ...figures } = await measureTypes(name);
+      yield cost(`Compiling 1,000 routes: ${name}`, 'ms', figures, 1 / 1.5);
+      yield cost('The same with a wrong name in `href`', 'ms', { ...figures, routype: mistaken }, 1 / 1.8);
+    }
+  },
+
+  async *contracts() {
+    for (const name of Object.keys(COMPILERS)) {
+      const { instantiations, time } = await measureContracts(name);
+      yield cost(`300 contracts, instantiations: ${name}`, 'thousand', instantiations, 2);
+      yield cost(`300 contracts, time: ${name}`, 'ms', time, 1);
+    }
   },
 };

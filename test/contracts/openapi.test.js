@@ -85,13 +85,13 @@ test('a body is described by its input, and a response by its output', () => {
 test('shared and recursive schemas stand once, under names that do not clash', () => {
   const responseOf = (path) => schemaIn(document.paths[path].get.responses[200]);
   const { schemas } = document.components;
-  expect([responseOf('/books/{id}'), responseOf('/books').items]).toEqual([ref('Book'), ref('Book')]);
-  expect([responseOf('/shelf'), responseOf('/shelves').items, schemas.Shelf.properties.shelves.items]).toEqual(
-    Array(3).fill(ref('Shelf')),
+  expect([responseOf('/books/{id}'), responseOf('/books').items]).toEqual([ref('BookResponse'), ref('BookResponse')]);
+  expect([responseOf('/shelf'), responseOf('/shelves').items, schemas.ShelfResponse.properties.shelves.items]).toEqual(
+    Array(3).fill(ref('ShelfResponse')),
   );
-  expect([responseOf('/threads').items, schemas.Threads.properties.replies.items]).toEqual([
-    ref('Threads'),
-    ref('Threads'),
+  expect([responseOf('/threads').items, schemas.ThreadsResponse.properties.replies.items]).toEqual([
+    ref('ThreadsResponse'),
+    ref('ThreadsResponse'),
   ]);
   expect(JSON.stringify(document)).not.toMatch(/\$defs|\$schema/);
 });

@@ -71,9 +71,12 @@ type ContractHandlers<Checked, Typed, Reply> = unknown extends Reply
           ErrorHandler,
         ];
 
+// The compiler shares an instance between routes only if its arguments are plain type parameters, as they are here.
+type InContext<Params, Query, Body, Context> = RoutedRequest<Params, Query, Body> & Context;
+
 // The condition only keeps this alias out of hovers and messages.
 type RequestOf<Host extends HostTypes, Body = Request['body']> = Host extends unknown
-  ? RoutedRequest<Host['params'], HostQuery<Host, Request['query']>, Body> & Host['context']
+  ? InContext<Host['params'], HostQuery<Host, Request['query']>, Body, Host['context']>
   : never;
 
 export interface ExpressTypes extends HostTypes {

@@ -155,11 +155,12 @@ export type FoundResult<Of extends AnyRoute = Route> = Of extends unknown
 export type MatchResult<Of extends AnyRoute = Route> =
   FoundResult<Of> | NotFound | MethodNotAllowed | BadRequest<Of> | Redirect;
 
-type HrefOf<Of, Name> = Of extends { name: infer Own }
-  ? Name extends Own
-    ? Of extends { href(...values: infer Values): string }
-      ? Values
-      : never
+/** The compiler builds this once for a router, and then each link is a look-up. */
+type ByName<Of extends AnyRoute> = { [Each in Of as Each['name']]: Each };
+
+type HrefOf<Named, Name> = Name extends keyof Named
+  ? Named[Name] extends { href(...values: infer Values): string }
+    ? Values
     : never
   : never;
 
@@ -173,7 +174,7 @@ export interface RouteTable<Of extends AnyRoute = Route> {
   // `Name` is not bound to the names: for a wrong one the compiler would then work out the values of every route.
   href<Name extends string>(
     name: Of['name'] | (Name extends Of['name'] ? Name : never),
-    ...values: HrefOf<Of, Name>
+    ...values: HrefOf<ByName<Of>, Name>
   ): string;
 }
 

@@ -61,7 +61,7 @@ export function describe(
   return {
     fields,
     responses: Object.entries(responses).map(([status, given]) => {
-      const hint = Number(status) < 400 ? typeNameOf(name) : `Error${status}`;
+      const hint = Number(status) < 400 ? `${typeNameOf(name)}Response` : `Error${status}`;
       const schema = given ? components.convert(given, 'output', hint, noteOn(`${status} response`)) : undefined;
       return { status, schema, description: String(schema?.description ?? REASONS[status] ?? `Status ${status}`) };
     }),

@@ -9,7 +9,7 @@ export function withJsonSchemas<Part>(
 ): Part {
   function copy(value: unknown, side: Side): unknown {
     if (isStandardSchema(value))
-      return components.convert(value, side, typeNameOf(name) + (side === 'input' ? 'Input' : ''), note);
+      return components.convert(value, side, typeNameOf(name) + (side === 'input' ? 'Input' : 'Response'), note);
     if (Array.isArray(value)) return value.map((item) => copy(item, side));
     if (Object.prototype.toString.call(value) !== '[object Object]' || 'toJSON' in Object(value)) return value;
     return Object.fromEntries(

@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import autocannon from 'autocannon';
+import { inTurns, startWorker, typicalOf } from '../turns.js';
+
+const WORKER = new URL('worker.js', import.meta.url);
+const CONNECTIONS = 4;
+
+/** Requests for each second of the server's processor time, so that a slow client cannot hide a difference. */
+async function turn({ first, ask }, requests) {
+  const before = await ask('time');
+  const { errors, non2xx, ...result } = await autocannon({
+    url: `http://127.0.0.1:${first.port}`,
+    connections: CONNECTIONS,
+    // This keeps both ends busy. Waking an idle one costs more than the differences that are sought.
+    pipelining: 8,
+    amount: CONNECTIONS * Math.max(1000, requests.length),
+    sampleInt: 20,
+    requests: structuredClone(requests),
+  });
+  assert.deepEqual({ errors, non2xx }, { errors: 0, non2xx: 0 });
+  return (result['2xx'] * 1e6) / ((await ask('time')) - before);
+}
+
+async function contest(servers, host, kinds, requests, check) {
+  const workers = new Map();
+  try {
+    for (const kind of kinds) {
+      const worker = await startWorker(WORKER, [servers, host, kind]);
+      workers.set(kind, worker);
+      await check(`http://127.0.0.1:${worker.first.port}`, kind);
+    }
+    const play = (turns) => inTurns(kinds, turns, (kind) => turn(workers.get(kind), requests));
+    await play(5); // Warm-up.
+    return await play(9);
+  } finally {
+    for (const worker of workers.values()) worker.stop();
+  }
+}
+
+/**
+ * Requests a second, for each kind of server on one framework. `servers` is the URL of their module. The first kind is
+ * ours, and the second its rival. `check(origin, kind)` first makes sure that each answers rightly.
+ */
+export const measureServers = (servers, host, kinds, requests, check) =>
+  typicalOf(
+    () => contest(servers, host, kinds, requests, check),
+    (rival) => rival,
+  );
