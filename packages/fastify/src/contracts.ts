@@ -9,8 +9,8 @@ import { replying } from './replies';
 // A contract's body is parsed when a native route's is, so that hooks see it. What is wrong with it is told only
 // after the last of them, so that a login comes first.
 
-/** What our parser made of each request's body. */
-const parsed = new WeakMap<FastifyRequest, Received>();
+/** The requests whose body our parser could not read. */
+const refused = new WeakMap<FastifyRequest, Received>();
 
 function read(request: FastifyRequest, payload: Readable): Promise<Received> {
   const { raw, routeOptions } = request;
@@ -20,8 +20,9 @@ function read(request: FastifyRequest, payload: Readable): Promise<Received> {
 
 async function parse(request: FastifyRequest, payload: Readable): Promise<unknown> {
   const received = await read(request, payload);
-  parsed.set(request, received);
-  return received.refusal ? undefined : received.value;
+  if (!received.refusal) return received.value;
+  refused.set(request, received);
+  return undefined;
 }
 
 /**
@@ -38,12 +39,10 @@ export function addParsers(app: FastifyInstance): void {
   }
 }
 
-function bodyOf(request: FastifyRequest): Received | Promise<Received> {
-  const ours = parsed.get(request);
-  if (ours?.refusal) return ours;
-  // Fastify 4 calls no parser for a DELETE that has no Content-Type.
-  const isUnread = !ours && request.body === undefined && !request.raw.readableEnded;
-  return isUnread ? read(request, request.raw) : { value: request.body };
+/** For a request that has no parsed body. Fastify 4 calls no parser for a DELETE that has no Content-Type. */
+async function unparsed(request: FastifyRequest): Promise<Received> {
+  const { raw } = request;
+  return refused.get(request) ?? (raw.readableEnded || raw.readableDidRead ? { value: undefined } : read(request, raw));
 }
 
 /** A method's route options, with the checks of its contract. */
@@ -63,7 +62,11 @@ export function underContract(
 
   // In the handler, and not in a hook, as plugins add hooks of their own after a route's.
   const handler: RouteHandlerMethod = async function (request, reply) {
-    const checked = await checkBody(schema, await bodyOf(request));
+    const { body } = request;
+    const checked = await checkBody(
+      schema,
+      body === undefined || refused.has(request) ? await unparsed(request) : { value: body },
+    );
     if (checked.refusal) {
       const answer = refusalAnswer(checked.refusal, options);
       return new Promise<void>((resolve, reject) => {

@@ -103,13 +103,14 @@ export function addFallback(
   own: readonly Registration[],
   methods: readonly string[],
 ): void {
-  const key = server.newKey('(hidden)', (routing, raw) => {
+  function claim(routing: Routing, raw: RawRequest): boolean {
     try {
       return claims(app, own, routing, raw);
     } catch {
       return true; // A custom type threw. It will again in the hook, where Fastify can catch it.
     }
-  });
+  }
+  const key = server.newKey('(hidden)', { claim });
   for (const url of urlsFor(app, server, own)) {
     app.route({
       method: [...methods] as HTTPMethods[],

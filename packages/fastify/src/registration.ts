@@ -39,9 +39,6 @@ const pathOf = (url: string): string => splitTarget(originForm(url) ?? url)[0];
 
 /** The routes of one router that have the same `constraints`, registered once, on one app. */
 export class Registration {
-  /** The value of our constraint for each route, by name. */
-  readonly keys: Map<string, string> = new Map();
-
   constructor(
     readonly routes: readonly DefinedRoute[],
     /** As text. `''` for the routes that have none. */

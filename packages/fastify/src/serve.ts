@@ -121,8 +121,7 @@ export function addRoutes(
   }
 
   for (const route of routes) {
-    const key = server.newKey(route.name);
-    registration.keys.set(route.name, key);
+    const key = server.newKey(route.name, { registration, route });
     for (const form of formsOf(route, registration)) add(route, key, form);
   }
 }

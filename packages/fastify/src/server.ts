@@ -1,3 +1,4 @@
+import type { DefinedRoute } from '@routype/core/internal';
 import { freeName } from '@routype/core/internal/syntax';
 import type { FastifyInstance } from 'fastify';
 import type { RawRequest, Registration } from './registration';
@@ -6,7 +7,48 @@ import { Routing } from './routing';
 /** A registered symbol, so that two copies of this package share one constraint and one pair of decorators. */
 const TYPED_SERVER: unique symbol = Symbol.for('routype.server');
 
-type Claim = (routing: Routing, raw: RawRequest) => boolean;
+/** Whose a value of the constraint is: a typed route's, or a hidden route's that says which requests it takes. */
+interface Owner {
+  readonly registration?: Registration | undefined;
+  readonly route?: DefinedRoute | undefined;
+  readonly claim?: ((routing: Routing, raw: RawRequest) => boolean) | undefined;
+}
+
+/** An owner on one node of Fastify's tree. A node has few, and a chain of them costs less to read than a map. */
+interface Stored extends Owner {
+  readonly key: string;
+  /** One for each of the node's routes that has the key. */
+  bits: number;
+  readonly next: Stored | undefined;
+}
+
+/** What Fastify keeps for our constraint on each node. */
+class NodeStore {
+  private first: Stored | undefined = undefined;
+
+  constructor(
+    private readonly server: TypedServer,
+    private readonly owners: ReadonlyMap<string, Owner>,
+  ) {}
+
+  set(key: string, bits: number): void {
+    const { registration, route, claim } = this.owners.get(key) ?? {};
+    const stored = this.find(key);
+    if (stored) stored.bits = bits;
+    else this.first = { key, bits, registration, route, claim, next: this.first };
+  }
+
+  /** At boot Fastify asks by key, and for a request with what `deriveConstraint` gave. */
+  get(asked: string | RawRequest): number | null {
+    return typeof asked === 'string' ? (this.find(asked)?.bits ?? null) : this.server.choose(asked, this.first);
+  }
+
+  private find(key: string): Stored | undefined {
+    let each = this.first;
+    while (each && each.key !== key) each = each.next;
+    return each;
+  }
+}
 
 /**
  * What the typed routers of one Fastify server share. Each typed route is a real Fastify route, with a constraint
@@ -17,9 +59,8 @@ export class TypedServer {
   /** The name of the constraint. */
   readonly constraint: string;
   private readonly slot: symbol = Symbol('typed routing');
-  private readonly keys: Set<string> = new Set();
-  /** For each hidden route, by its key: whether it takes a request. */
-  private readonly claims: Map<string, Claim> = new Map();
+  /** By the value of the constraint. */
+  private readonly owners: Map<string, Owner> = new Map();
   /** How many routes are on each node. */
   private readonly crowds: Map<string, number> = new Map();
 
@@ -29,21 +70,7 @@ export class TypedServer {
       name: this.constraint,
       // One parameter: with three, Fastify would take this for asynchronous.
       deriveConstraint: (raw) => raw as never,
-      storage: () => {
-        // Each value is a set of bits, one for each route on the node that has the key.
-        const stored = new Map<string, number>();
-        const claims = new Map<string, Claim>();
-        return {
-          set: (key: string, bits) => {
-            stored.set(key, Number(bits));
-            const claim = this.claims.get(key);
-            if (claim) claims.set(key, claim);
-          },
-          // At boot Fastify asks by key, and for a request with what `deriveConstraint` gave.
-          get: (asked: string | RawRequest) =>
-            (typeof asked === 'string' ? (stored.get(asked) ?? null) : this.choose(asked, stored, claims)) as never,
-        };
-      },
+      storage: () => new NodeStore(this, this.owners) as never,
     });
   }
 
@@ -53,11 +80,10 @@ export class TypedServer {
     return server[TYPED_SERVER];
   }
 
-  /** A value for the constraint that no other route has. With a `claim` it is for a hidden route. */
-  newKey(name: string, claim?: Claim): string {
-    const key = freeName(name, this.keys);
-    this.keys.add(key);
-    if (claim) this.claims.set(key, claim);
+  /** A value for the constraint that no other route has. */
+  newKey(name: string, owner: Owner): string {
+    const key = freeName(name, this.owners);
+    this.owners.set(key, owner);
     return key;
   }
 
@@ -79,18 +105,18 @@ export class TypedServer {
     return routing;
   }
 
-  private choose(
-    raw: RawRequest,
-    stored: ReadonlyMap<string, number>,
-    claims: ReadonlyMap<string, Claim>,
-  ): number | null {
+  /** The bits of those routes on a node that take a request. Hidden routes are asked only if no typed one does. */
+  choose(raw: RawRequest, first: Stored | undefined): number | null {
     let routing = this.routingOf(raw);
     if (routing.url !== raw.url || routing.serving) routing = this.route(raw);
     let bits = 0;
-    for (const { registration, match } of routing.winners)
-      bits |= stored.get(registration.keys.get(match?.route.name ?? '') ?? '') ?? 0;
+    for (const { registration, match } of routing.winners) {
+      for (let each = first; each; each = each.next) {
+        if (each.route === match?.route && each.registration === registration) bits |= each.bits;
+      }
+    }
     if (bits !== 0 && routing.url?.[0] !== '/') routing.dropOrigin();
-    if (bits === 0) for (const [key, claim] of claims) if (claim(routing, raw)) bits |= stored.get(key) ?? 0;
+    if (bits === 0) for (let each = first; each; each = each.next) if (each.claim?.(routing, raw)) bits |= each.bits;
     return bits || null;
   }
 }

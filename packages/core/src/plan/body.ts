@@ -14,22 +14,28 @@ const MAX_TEXT = 200;
 /** Not a buffer, a stream or any other object of a class that a parser may give. */
 function isData(value: unknown): value is Values {
   if (typeof value !== 'object' || value === null) return false;
+  if (value.constructor === Object || Array.isArray(value)) return true;
   const prototype = Object.getPrototypeOf(value);
-  return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** What could overflow a schema's stack, or change a prototype in code that merges the body into another object. */
-function dangerIn(value: Values, depth: number): string | undefined {
+function dangerIn(value: unknown, depth: number): string | undefined {
+  if (!isData(value)) return undefined;
   if (depth > MAX_DEPTH) return `is nested deeper than ${MAX_DEPTH} levels`;
-  if (Object.hasOwn(value, '__proto__')) return 'has the key __proto__';
-  if (Object.hasOwn(value, 'constructor') && Object.hasOwn(Object(value.constructor), 'prototype')) {
-    return 'has the key constructor.prototype';
+  let danger: string | undefined;
+  if (Array.isArray(value)) {
+    for (const item of value) danger ??= dangerIn(item, depth + 1);
+    return danger;
   }
-  for (const item of Array.isArray(value) ? value : Object.values(value)) {
-    const danger = isData(item) ? dangerIn(item, depth + 1) : undefined;
-    if (danger) return danger;
+  for (const key in value) {
+    const item = value[key];
+    if (key === '__proto__') return 'has the key __proto__';
+    if (typeof item !== 'object' || item === null) continue;
+    if (key === 'constructor' && Object.hasOwn(item, 'prototype')) return 'has the key constructor.prototype';
+    danger ??= dangerIn(item, depth + 1);
   }
-  return undefined;
+  return danger;
 }
 
 const shortened = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}...` : text);
@@ -43,7 +49,7 @@ function issueOf(issue: SchemaIssue): Issue {
 /** The schema's output for what was received. */
 export async function checkBody(schema: AnySchema, received: Received): Promise<Received> {
   if (received.refusal) return received;
-  const danger = isData(received.value) && dangerIn(received.value, 1);
+  const danger = dangerIn(received.value, 1);
   if (danger) return refused(400, `The body ${danger}.`);
   const verdict = await verdictOf(schema, received.value);
   if (!verdict.issues) return verdict;

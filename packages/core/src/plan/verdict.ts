@@ -1,5 +1,5 @@
 import type { AnySchema } from '../route/contract';
-import { type SchemaIssue, type Verdict, validate } from '../types/standard-schema';
+import { type SchemaIssue, validate } from '../types/standard-schema';
 
 // Asked in the standard way, Zod first tries a schema synchronously, and starts again when it meets a promise. A check
 // against a database then runs twice, and if it fails, the first rejection is unhandled and ends the process. Zod's own
@@ -20,16 +20,14 @@ function runsUserCode(part: unknown, seen: Set<unknown>): boolean {
 const mayWait = new WeakMap<AnySchema, boolean>();
 
 function isZodThatMayWait(schema: AnySchema): schema is AnySchema & ZodSchema {
-  let answer = mayWait.get(schema);
   // Zod 3 has no `_zod` to look into.
-  answer ??= 'safeParseAsync' in schema && (!('_zod' in schema) || runsUserCode(schema, new Set()));
-  mayWait.set(schema, answer);
-  return answer;
+  if (!mayWait.has(schema))
+    mayWait.set(schema, 'safeParseAsync' in schema && (!('_zod' in schema) || runsUserCode(schema, new Set())));
+  return mayWait.get(schema) === true;
 }
 
 /** What a schema says about a body or a response. */
-export async function verdictOf(schema: AnySchema, value: unknown): Promise<Verdict<readonly SchemaIssue[]>> {
+export function verdictOf(schema: AnySchema, value: unknown): ReturnType<typeof validate> {
   if (!isZodThatMayWait(schema)) return validate(schema, value);
-  const { data, error } = await schema.safeParseAsync(value);
-  return error ? { issues: error.issues } : { value: data };
+  return schema.safeParseAsync(value).then(({ data, error }) => (error ? { issues: error.issues } : { value: data }));
 }
