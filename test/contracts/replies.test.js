@@ -76,6 +76,11 @@ describe.each(hosts)('$name', (host) => {
     ).toBe(410);
   });
 
+  test('headers may be a Headers', async () => {
+    const answer = await answerTo(host, { 204: null }, () => ({ status: 204, headers: new Headers({ ETag: 'a' }) }));
+    expect(answer.headers.etag).toBe('a');
+  });
+
   test('HEAD is served by GET', async () => {
     const answer = await answerTo(host, { 200: User }, () => ({ status: 200, body: { name: 'Ada', hash: 'x' } }), {
       line: 'HEAD /',

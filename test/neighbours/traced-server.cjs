@@ -13,7 +13,6 @@ const { createServer, get } = require('node:http');
 const { context } = require('@opentelemetry/api');
 const { getRPCMetadata } = require('@opentelemetry/core');
 
-// The recipe in docs/adapters.md.
 function onMatch({ pattern }) {
   const request = getRPCMetadata(context.active());
   if (request) request.route = pattern;

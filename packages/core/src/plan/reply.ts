@@ -19,9 +19,9 @@ export const isReply = (returned: unknown): returned is { status: number; body?:
 
 function headersOf(given: unknown): Reply['headers'] {
   const isSet = ([, value]: [string, unknown]): boolean => value !== undefined;
-  return Object.entries(given ?? {})
-    .filter(isSet)
-    .map(([name, value]) => [name, Array.isArray(value) ? value : String(value)]);
+  const entries: [string, unknown][] =
+    Symbol.iterator in Object(given) ? [...Object(given)] : Object.entries(given ?? {});
+  return entries.filter(isSet).map(([name, value]) => [name, Array.isArray(value) ? value : String(value)]);
 }
 
 /** `handler` names the handler in errors. Hosts may show a message to the client, so none quotes the body. */
