@@ -124,3 +124,11 @@ describe('groups', () => {
     expect(() => group('/a?<q>', () => [])).toThrow("Declare it on the group's routes");
   });
 });
+
+test.each([[['/\ud800', '/\ud880']], [['/a', '/\ud861', '/\udc61']], [['/a', '/a\ud82f']]])(
+  'literals whose characters share their low bits are told apart: %j',
+  (paths) => {
+    const router = createRouter(paths.map((path, index) => route(`r${index}`, path)));
+    expect(paths.map((path) => router.find(path)?.pattern)).toEqual(paths);
+  },
+);

@@ -5,7 +5,7 @@ import { palindrome } from '../support/cases.js';
 import { allowedResults } from './oracle.js';
 import { options, runs, table, tableWithRequests } from './tables.js';
 
-const { route } = createParser({ types: { palindrome } });
+const { route } = createParser({ types: { palindrome }, onWarning() {} });
 
 const define = ({ name, pattern, methods }) =>
   route(name, pattern, Object.fromEntries(methods.map((method) => [method, method])));
@@ -147,4 +147,17 @@ test('the pattern parser throws only PatternError, and what it accepts can be ro
     expect(createRouter([made]).match('GET', '/a/1').kind).toBeTypeOf('string');
   };
   fc.assert(fc.property(pattern, holds), { ...runs, numRuns: runs.numRuns * 10 });
+});
+
+test('any literals are told apart', () => {
+  const unit = fc.oneof(fc.constantFrom(...'ab1', '\ud800', '\ud861', '\ud82f', '\ud880'), anyUnit);
+  const literal = fc.string({ unit, minLength: 1, maxLength: 3 }).map((text) => text.normalize());
+  const holds = (texts) => {
+    const routes = texts.map((text, index) => route(`r${index}`, `/1${text.replace(/[\\/:*?<>{}]/g, '\\$&')}`));
+    const router = createRouter(routes);
+    const sent = (text) =>
+      text.replace(/[^\p{Cs}]/gu, (each) => (/[!$&-.:;=@[\]]/.test(each) ? each : encodeURIComponent(each)));
+    expect(texts.map((text) => router.find(`/1${sent(text)}`)?.name)).toEqual(routes.map(({ name }) => name));
+  };
+  fc.assert(fc.property(fc.uniqueArray(literal, { minLength: 2, maxLength: 8 }), holds), runs);
 });

@@ -21,12 +21,15 @@ export const refused = (status: Refusal['status'], message: string): Received =>
 
 const JSON_TYPE = /^\s*application\/(?:[^\s;/]+\+)?json\s*(?:;|$)/i;
 const CHARSET = /;\s*charset\s*=\s*"?([^\s";]+)/i;
-const UTF_8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
+
+/** Made on first use, so that loading this module needs nothing of the platform. */
+let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 /** Some clients name a charset and send UTF-8 all the same, so that is tried first. A BOM is dropped. */
 function parse(bytes: Uint8Array, type: string): unknown {
+  utf8 ??= new TextDecoder('utf-8', { fatal: true });
   try {
-    return JSON.parse(UTF_8.decode(bytes));
+    return JSON.parse(utf8.decode(bytes));
   } catch (error) {
     const charset = CHARSET.exec(type)?.[1];
     if (!charset || /^utf-?8$/i.test(charset)) throw error;

@@ -10,6 +10,8 @@ const enum Fork {
 }
 
 const SLASH = 47;
+/** Not just ASCII's seven: a lone surrogate has no escape, so it stays in a literal. */
+const ALL_BITS = 0xffff;
 
 /** A literal, and the packed node that it leads to. */
 export interface Literal {
@@ -31,7 +33,7 @@ function groupsAt(literals: Literal[], offset: number, mask: number): Map<number
 function offsetFor(literals: Literal[]): number {
   let best = 0;
   for (let at = 0, most = 1; most < literals.length && literals.every(({ text }) => text.length >= at); at++) {
-    const { size } = groupsAt(literals, at, 127);
+    const { size } = groupsAt(literals, at, ALL_BITS);
     if (size > most) {
       best = at;
       most = size;
@@ -44,7 +46,7 @@ function offsetFor(literals: Literal[]): number {
 export function packForks(cells: number[], literals: Literal[]): number {
   if (literals.length <= 1) return literals[0]?.node ?? 0;
   const offset = offsetFor(literals);
-  const { size } = groupsAt(literals, offset, 127);
+  const { size } = groupsAt(literals, offset, ALL_BITS);
   let mask = 1;
   while (mask < size - 1 || groupsAt(literals, offset, mask).size < size) mask = mask * 2 + 1;
   const ways = new Array<number>(mask + 1).fill(0);
