@@ -161,3 +161,17 @@ test('any literals are told apart', () => {
   };
   fc.assert(fc.property(fc.uniqueArray(literal, { minLength: 2, maxLength: 8 }), holds), runs);
 });
+
+test('a parameter is decoded as decodeURIComponent does it', () => {
+  const router = createRouter([route('any', '/<text>')]);
+  const holds = (tail) => {
+    const sent = `x${tail.replace(/[/?#.\0]/g, '')}`;
+    let text;
+    try {
+      text = decodeURIComponent(sent);
+    } catch {}
+    const isRefused = text === undefined || /\0|[/\\]\.\.(?:[/\\]|$)/.test(text);
+    expect(router.find(`/${sent}`)?.params.text).toBe(isRefused ? undefined : text);
+  };
+  fc.assert(fc.property(textFrom(...'%%%027fFgC8', '%25', '%41', '%C3', '%a9'), holds), runs);
+});

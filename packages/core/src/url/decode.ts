@@ -1,7 +1,28 @@
+/** By character: the value of a hex digit. Anything else is too large for an escape of ASCII. */
+const HEX = new Uint8Array(128).map((_, code) => {
+  const digit = Number.parseInt(String.fromCharCode(code), 16);
+  return digit >= 0 ? digit : 128;
+});
+
+const hexAt = (text: string, at: number): number => HEX[at < text.length ? text.charCodeAt(at) : 0] ?? 128;
+
 /** Decodes once, or gives `undefined` for a broken escape. */
 export function decode(raw: string): string | undefined {
+  let text = '';
+  let from = 0;
+  // Most escapes are of ASCII, and for those this loop costs less than a call of `decodeURIComponent`.
+  for (let at = raw.indexOf('%'); at >= 0; at = raw.indexOf('%', from)) {
+    const code = hexAt(raw, at + 1) * 16 + hexAt(raw, at + 2);
+    if (code >= 128) return decodeUtf8(raw);
+    text += raw.slice(from, at) + String.fromCharCode(code);
+    from = at + 3;
+  }
+  return text + raw.slice(from);
+}
+
+function decodeUtf8(raw: string): string | undefined {
   try {
-    return raw.includes('%') ? decodeURIComponent(raw) : raw;
+    return decodeURIComponent(raw);
   } catch {
     return undefined;
   }
