@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { palindrome } from '../support/cases.js';
 import { options, pattern, runs, table, textOf } from './tables.js';
 
-const { route } = createParser({ types: { palindrome } });
+const { route } = createParser({ types: { palindrome }, onWarning() {} });
 
 /** What a browser sends for a link. */
 function sent(link) {

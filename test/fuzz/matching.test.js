@@ -100,7 +100,7 @@ test('a custom type may call match on its own router', () => {
       }
       return palindrome(text);
     };
-    const parser = createParser({ types: { palindrome: nosy } });
+    const parser = createParser({ types: { palindrome: nosy }, onWarning() {} });
     const [router, calm] = [parser.route, route].map((make) =>
       routerOf(routes, settings, ({ name, pattern }) => make(name, pattern)),
     );

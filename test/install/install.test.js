@@ -1,4 +1,4 @@
-// Installs routype outside the checkout, in both ways, and uses it there as the README says.
+// Installs routype outside the checkout, in both ways, and uses it there as the README and the guide say.
 // `npm run test:install` packs the tarballs first.
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -9,7 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { send } from '../support/http.js';
 import { compilers, inRepo, node, output, run, startUntil } from '../support/run.js';
-import { blocksOf, pages, programsOf } from '../support/samples.js';
+import { blocksOf, pages, programsOf, stepsOf } from '../support/samples.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'routype-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -24,6 +24,12 @@ const ANNOUNCE = `import { Server } from 'node:http';
   Server.prototype.listen = function (...given) {
     return listen.apply(this, given).once('listening', () => console.log('listening'));
   };`;
+
+const CLIENT = `import { contract } from 'routype';
+  import { createClient } from 'routype/client';
+  export const api = createClient([contract('book', '/books/<id:int>', { GET: { responses: { 204: null } } })]);
+  // @ts-expect-error
+  api.book.GET({ params: { id: 'text' } });`;
 
 /** The URL of a new repository that holds the working tree, so that changes are tested before they are committed. */
 async function gitUrl() {
@@ -58,15 +64,24 @@ describe.each([
   beforeAll(async () => {
     mkdirSync(cwd);
     write('package.json', '{ "type": "module" }');
-    const others = ['express@5', 'koa@3', 'fastify@5', 'tsx@4', '@types/express@5', '@types/koa@3', '@types/node@20'];
+    // The samples print nothing, so a module in front of them says when their port is open.
+    write('announce.js', ANNOUNCE);
+    const others = [
+      'express@5',
+      'koa@3',
+      'fastify@5',
+      'zod@4',
+      'tsx@4',
+      '@types/express@5',
+      '@types/koa@3',
+      '@types/node@20',
+    ];
     await output('npm', ['install', '--no-audit', '--no-fund', ...(await sourcesOf()), ...others], { cwd });
   });
 
   test.each(quickStarts)("the README's quick start for %s answers as it says", async (host, code) => {
     const port = await freePort();
     write(`${host}.ts`, code.replace('3000', port));
-    // The quick start prints nothing, so a module in front of it says when its port is open.
-    write('announce.js', ANNOUNCE);
     await startUntil('listening', ['--import', 'tsx', '--import', './announce.js', `${host}.ts`], { cwd });
 
     const lines = [...readme.matchAll(/^curl (?:-X (\w+) )?'?[\d.:]+([^ ']+)'? +# (\d+) ?(.*)/gm)];
@@ -81,17 +96,35 @@ describe.each([
     expect(await output('npx', ['--no', 'routype', ...args], { cwd })).toBe(shown.join('\n'));
   });
 
+  test.each(pages.flatMap(stepsOf))('$path, $title: the project does as it says', async ({ files, requests }) => {
+    const port = await freePort();
+    for (const [file, code] of Object.entries(files)) write(file, code.replace('3000', port));
+    await startUntil('listening', ['--import', 'tsx', '--import', './announce.js', 'server.ts'], { cwd });
+
+    expect.hasAssertions();
+    for (const { line, answer, ...options } of requests) expect(await send(port, line, options)).toMatchObject(answer);
+    if (files['page.ts']) expect(await node(['--import', 'tsx', 'page.ts'], { cwd })).toBe('Emma\n');
+    if (files['app.test.ts']) {
+      const args = ['--import', 'tsx', '--test', '--test-reporter=tap', 'app.test.ts'];
+      expect(await node(args, { cwd })).toContain('# pass 2');
+      const { paths } = JSON.parse(await output('npx', ['--no', 'routype', 'openapi', 'app.ts'], { cwd }));
+      expect(Object.keys(paths).sort()).toEqual(['/health', '/notes', '/notes/{id}']);
+    }
+  });
+
   test('import and require give one and the same core', async () => {
     write(
       'both.js',
       `import { createRequire } from 'node:module';
       import { PatternError, route } from 'routype';
+      import { ResponseError } from 'routype/client';
       const require = createRequire(import.meta.url);
       const adapters = [require('routype/express'), require('routype/koa'), require('routype/fastify')];
       console.log(require('routype').route === route, adapters.every((each) => each.PatternError === PatternError));
-      console.log(require('routype/inspect').routeTable([route('a', '/a')]).includes('/a'));`,
+      console.log(require('routype/inspect').routeTable([route('a', '/a')]).includes('/a'));
+      console.log(require('routype/client').ResponseError === ResponseError);`,
     );
-    expect(await node(['both.js'], { cwd, env: { NO_COLOR: '1' } })).toBe('true true\ntrue\n');
+    expect(await node(['both.js'], { cwd, env: { NO_COLOR: '1' } })).toBe('true true\ntrue\ntrue\n');
   });
 
   test.each(compilers)(
@@ -105,6 +138,10 @@ describe.each([
           return `typed-${host}.${extension}`;
         }),
       );
+      for (const extension of ['mts', 'cts']) {
+        write(`client.${extension}`, CLIENT);
+        files.push(`client.${extension}`);
+      }
       const flags = ['--strict', '--module', 'node16', '--target', 'es2022', '--declaration', '--outDir', 'out'];
       const { stdout, stderr } = await run(process.execPath, [compiler, ...flags, ...files], { cwd });
       // Libraries are checked too, for the sake of our own declarations. Faults in @types are not ours.
@@ -122,7 +159,7 @@ test('publint and arethetypeswrong pass for every package', async () => {
       '',
     ),
   );
-  expect(tarballs).toHaveLength(5);
+  expect(tarballs).toHaveLength(6);
   for (const tarball of [...tarballs, join(scratch, filename)]) {
     expect(await run(bin('publint'), ['--strict', tarball]), tarball).toMatchObject({ code: 0 });
     expect(await run(bin('attw'), [tarball]), tarball).toMatchObject({ code: 0 });

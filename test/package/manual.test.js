@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { compilers, inRepo, node } from '../support/run.js';
-import { pages, programsOf } from '../support/samples.js';
+import { pages, programsOf, stepsOf } from '../support/samples.js';
 import { compile } from '../types/compile.js';
 
 /** Turns `value; // → expected` into an assertion. */
@@ -29,6 +29,16 @@ test.each(compilers)('the samples compile on %s, and give the values that they s
     ['--input-type=module', '-e', files.map((file) => `import './out/${file.replace(/ts$/, 'js')}';`).join('')],
     { cwd: folder },
   );
+});
+
+// They are run where the package is installed.
+test.each(compilers)('each step of the projects compiles on %s', async (name, compiler) => {
+  const steps = pages.flatMap(stepsOf);
+  const files = steps.flatMap((step, index) =>
+    Object.entries(step.files).map(([file, code]) => [`step${index}/${file}`, code]),
+  );
+  const { errors } = await compile(compiler, `steps ${name}`, Object.fromEntries(files), { noEmit: true });
+  expect([steps.length, errors]).toEqual([7, '']);
 });
 
 test.each(pages)('the links in $path lead somewhere', ({ path, text }) => {
