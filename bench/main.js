@@ -57,6 +57,7 @@ if (limits) console.log(`\n${limits}`);
 if (values.publish) {
   publish('docs/performance.md', 'figures', `${machine()}\n\n${table(HEADS, rows.map(cellsOf))}`);
   publish('docs/performance.md', 'limits', limits);
+  const [headline] = rows;
   const lookups = rows.filter(({ unit, figures }) => unit === 'ns' && Object.keys(figures).length > 2);
-  writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartOf(lookups));
+  writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartOf([headline, ...lookups]));
 }

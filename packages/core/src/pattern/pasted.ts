@@ -96,7 +96,7 @@ const RULES: readonly Rule[] = [
   { find: /\[?\[\.\.\.([\w-]+)\]\]?/dy, meaning: CATCH_ALL, ours: (name) => rest(name.replaceAll('-', '_')) },
   { find: /\/\[\[([\w-]+)\]\]/dy, meaning: 'an optional parameter', ours: (name) => `{/<${name}>}` },
   { find: /(?<=[/.@-])\[([A-Za-z_][\w-]*)\]/dy, meaning: 'a parameter', ours: (name) => `<${name}>` },
-  { find: /(?<=\/)\([\w-]+\)(?:\/|$)/dy, meaning: 'a folder that is not in the URL', ours: () => '' },
+  { find: /(?<=\/)\((?:[\w-]+\)(?:\/|$)|\.+\))/dy, meaning: 'a folder that is not in the URL', ours: () => '' },
   // Flask and Django
   {
     find: /<((?:string|str|int|float|path|uuid|slug|any)(?:\([^<>]*\))?):(\w+)>/dy,
@@ -161,5 +161,6 @@ export function findPasted(pattern: string, isOwn: (text: string) => boolean): P
     meant += spelling;
     at += text.length;
   }
-  return first && { ...first, meant: meant + pattern.slice(path.length) };
+  // Our `?` follows only a bare `:name`.
+  return first && { ...first, meant: meant.replace(/(\/<[^<>]+>)\?/g, '{$1}') + pattern.slice(path.length) };
 }
