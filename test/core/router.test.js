@@ -132,3 +132,15 @@ test.each([[['/\ud800', '/\ud880']], [['/a', '/\ud861', '/\udc61']], [['/a', '/a
     expect(paths.map((path) => router.find(path)?.pattern)).toEqual(paths);
   },
 );
+
+test.each(['/a/<x>', '/a/<x>.<y>', '/a/**x', '/a/*', '/a/<x:string(3..)>', '/a/**x.c', '/a/b.c{/<z>}'])(
+  'a fragment is no part of what %s takes',
+  (pattern) => {
+    const router = createRouter([route('r', `${pattern}?<q?>`)]);
+    const bare = router.find('/a/b.c');
+    for (const fragment of ['#', '#d', '#d.c', '#/d', '#d?q=1']) {
+      expect(router.find(`/a/b.c${fragment}`)).toMatchObject({ name: 'r', params: bare.params });
+      expect(router.find(`/a/b.c${fragment}`).query).toEqual({});
+    }
+  },
+);

@@ -47,27 +47,31 @@ export class Matcher {
     this.tree = buildTree(routes, settings);
   }
 
-  // These leave all that is rare to other functions, so that the engine can inline them whole.
-
-  /** With no method, any route of the path will do. */
-  match(method: string | undefined, target: string): Outcome {
-    if (target.length > this.settings.maxUrlLength || target.charCodeAt(0) !== 47) {
+  /**
+   * With no method, any route of the path will do. All that is rare is left to other functions, so that the engine
+   * can inline the rest. With `isBareMount` the path is empty: it is a mount path with no slash after it.
+   */
+  match(method: string | undefined, target: string, isBareMount = false): Outcome {
+    if (target.length > this.settings.maxUrlLength || (target.charCodeAt(0) !== 47 && !isBareMount)) {
       return this.matchAbsoluteUrl(method, target);
     }
-    const leaf = this.findStatic(method, target);
-    return leaf === undefined ? this.matchPath(method, target) : outcomeOf(leaf, {}, target, target.length);
-  }
+    let leaf = this.findStatic(method, target);
+    const mark = leaf === undefined ? target.indexOf('?') : -1;
+    const end = mark < 0 ? target.length : mark;
+    if (mark > 0) leaf = this.findStatic(method, target.slice(0, end));
 
-  /** The same for a target that is known to be a path. An empty one is a mount path with no slash after it. */
-  matchPath(method: string | undefined, target: string): Outcome {
-    const end = pathEnd(target);
-    const known = end < target.length && end > 0 ? this.findStatic(method, target.slice(0, end)) : undefined;
-    if (known !== undefined) return outcomeOf(known, {}, target, end);
-
-    const search = this.search(method, target, false, end);
-    const { leaf } = search;
-    if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, target);
-    return outcomeOf(leaf, paramsOf(search, leaf, this.settings.fold), target, end);
+    let params: Values;
+    if (leaf !== undefined) params = {};
+    else {
+      const search = this.search(method, target, false, end);
+      leaf = search.leaf;
+      // Clients send no fragment, and neither a literal nor plain text holds a `#`. So most hits are spared the look.
+      const hash = leaf === undefined || !search.plain ? target.indexOf('#') : -1;
+      if (hash >= 0 && hash < end) return this.match(method, target.slice(0, hash), isBareMount);
+      if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, target);
+      params = paramsOf(search, leaf, this.settings.fold);
+    }
+    return outcomeOf(leaf, params, target, end);
   }
 
   /** Finds the winner for a path, which ends at `end`, and what it captures. */

@@ -1,5 +1,6 @@
 import type { Leaf } from '../tree/node';
 import type { Reader } from '../tree/steps';
+import { STRING } from '../types/built-in';
 import { decode, refusalOf } from '../url/decode';
 import { foldCase, holdsAt } from '../url/spelling';
 
@@ -16,6 +17,10 @@ const BUDGET_PER_CHARACTER = 2;
 /** Decoding a broken escape throws, which is slow. */
 const BROKEN_ESCAPE_COST = 80;
 
+/** The engine folds a constant of this module, but not one of another. */
+const ANY_TEXT = STRING;
+
+const DOT = 46;
 const SLASH = 47;
 const BACKSLASH = 92;
 
@@ -40,6 +45,8 @@ export interface Search {
   captures: Capture | undefined;
   /** The methods of routes that match the path but do not take `method`. */
   otherMethods: string[] | undefined;
+  /** Whether all that slots have read was plain text. */
+  plain: boolean;
   /** Whether some slot refused unsafe text. */
   refused: boolean;
   /** Whether a split that mattered ran out of budget. */
@@ -66,6 +73,7 @@ export function newSearch(
     leaf: undefined,
     captures: undefined,
     otherMethods: undefined,
+    plain: true,
     refused: false,
     unsettled: false,
   };
@@ -80,17 +88,15 @@ export function segmentEnd({ path, end }: Search, at: number): number {
 /** The value that a slot gives for a stretch of the path, or `undefined`. */
 export function readSlot(search: Search, reader: Reader, start: number, end: number, plain: boolean): unknown {
   const raw = search.path.slice(start, end);
-  if (!plain || (end - start === 1 && raw === '.') || (reader.relative && isSeparatorAt(search.path, start)))
-    return readUnsafe(search, reader, raw, start);
-  return reader.anyText ? raw : choose(search, reader, raw, start, end);
-}
-
-function isSeparatorAt(path: string, at: number): boolean {
-  const code = at < path.length ? path.charCodeAt(at) : 0;
-  return code === SLASH || code === BACKSLASH;
+  // Plain text can be refused only if it starts with a dot or a separator.
+  const first = plain && start < end ? search.path.charCodeAt(start) : DOT;
+  if (first === DOT || first === SLASH || first === BACKSLASH) return readUnsafe(search, reader, raw, start);
+  const { type } = reader;
+  return type === ANY_TEXT ? raw : type !== undefined ? type.parse(raw) : choose(search, reader, raw, start, end);
 }
 
 function readUnsafe(search: Search, reader: Reader, raw: string, start: number): unknown {
+  search.plain = false;
   const text = decode(raw);
   if (text === undefined) search.budget -= BROKEN_ESCAPE_COST;
   if (reader.kind !== 'words' && refusalOf(text, reader.relative)) {

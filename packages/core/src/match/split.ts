@@ -122,9 +122,9 @@ function endsOf(split: Split, step: Step): Ends {
 }
 
 /** The furthest that a slot of one segment can go. */
-function reachOf({ search, escapes }: Split, { choices }: Reader, ends: Ends, at: number): number {
+function reachOf({ search, escapes }: Split, { type }: Reader, ends: Ends, at: number): number {
   if (at > ends.segmentEnd) ends.segmentEnd = segmentEnd(search, at);
-  const reach = escapes || choices.length > 1 ? undefined : choices[0]?.type?.reach;
+  const reach = escapes ? undefined : type?.reach;
   if (reach === undefined) return ends.segmentEnd;
   reach.lastIndex = at;
   if (!reach.test(search.path)) return at;

@@ -84,7 +84,7 @@ export class Planner<Request extends object, Link> {
     const { method } = exchange;
     let target = exchange.target();
     const isBare = matcher.settings.trailingSlash === 'strict' && /^\/(\?|$)/.test(target) && exchange.isBareMount();
-    let outcome = isBare ? matcher.matchPath(method, target.slice(1)) : matcher.match(method, target);
+    let outcome = matcher.match(method, isBare ? target.slice(1) : target, isBare);
     // No URL that the client could be sent to is known to lead here, so the route is served where it is.
     if (outcome.kind === 'redirect' && exchange.isRewritten()) {
       target = withOtherSlash(target);

@@ -1,6 +1,5 @@
 import { internalize, isSlot, type Piece, type Segment, type Slot } from '../pattern/syntax';
 import { isBareRest } from '../pattern/variants';
-import { STRING } from '../types/built-in';
 import { isWord, type ParamType } from '../types/param-type';
 import { spell } from '../url/spelling';
 
@@ -17,8 +16,8 @@ export interface Choice {
 export interface Reader {
   readonly kind: Slot['kind'];
   readonly choices: readonly Choice[];
-  /** Whether the text is the value. */
-  readonly anyText: boolean;
+  /** Set if a single type is the only choice. */
+  readonly type: ParamType | undefined;
   /** Whether text that starts with a separator is refused, as it is for a named `**`. */
   readonly relative: boolean;
   readonly custom: boolean;
@@ -56,7 +55,8 @@ export function readerOf({ kind, name, members }: Slot, fold: boolean): Reader {
     isWord(member) ? wordChoice(member, spell(member, fold)) : { type: member, word: '', spelling: '' },
   );
   const custom = choices.some(({ type }) => type?.custom);
-  return { kind, choices, anyText: members[0] === STRING, relative: kind === 'rest' && !!name, custom };
+  const type = choices.length === 1 ? choices[0]?.type : undefined;
+  return { kind, choices, type, relative: kind === 'rest' && !!name, custom };
 }
 
 const varies = ({ kind }: Piece): boolean => kind === 'param' || kind === 'rest';

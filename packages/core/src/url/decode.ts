@@ -40,23 +40,26 @@ export function refusalOf(text: string | undefined, relative: boolean): string |
 
 // A piece of plain text needs no decoding, and only its first character can get it refused.
 
-const NOT_PLAIN = /[%\0]|\.\./g;
+const NOT_PLAIN = /[%#\0]|\.\./g;
 
-/** Whether a stretch of a path is plain text: it has no escape, no NUL and no two dots in a row. */
+/** Whether a stretch of a path is plain text: it has no escape, no `#`, no NUL and no two dots in a row. */
 export function isPlain(path: string, start: number, end: number): boolean {
   NOT_PLAIN.lastIndex = start;
   return !NOT_PLAIN.test(path) || NOT_PLAIN.lastIndex > end;
 }
 
-/** By the low bits of a character: 1 if it may end a segment's plain text. */
-const STOPS = new Uint8Array(128).map((_, code) => Number('/%\0.'.includes(String.fromCharCode(code))));
+const HASH = 35;
+const PERCENT = 37;
+const DOT = 46;
+const SLASH = 47;
 
 /** Where the plain text at `start` ends within its segment. For so few characters a loop beats the RegExp. */
 export function plainEnd(path: string, start: number, end: number): number {
-  let at = start;
-  for (;;) {
-    while (at < end && STOPS[path.charCodeAt(at) & 127] === 0) at++;
-    if (at >= end || path.charCodeAt(at) !== 46 || path.charCodeAt(at - 1) === 46) return at;
-    at++;
+  for (let at = start; at < end; at++) {
+    const code = path.charCodeAt(at);
+    if (code > SLASH) continue; // As letters and digits are.
+    if (code === SLASH || code === PERCENT || code === HASH || code === 0) return at;
+    if (code === DOT && path.charCodeAt(at - 1) === DOT) return at;
   }
+  return end;
 }
