@@ -1,4 +1,4 @@
-import type { InputOf, OutputOf, StatusOf } from '@routype/core/internal';
+import type { Empty, InputOf, OutputOf, StatusOf } from '@routype/core/internal';
 
 /** What is left of a value after `JSON.stringify` and `JSON.parse`: a `Date` is a string. */
 export type Json<Value> = Value extends string | number | boolean | null | undefined
@@ -40,8 +40,6 @@ export interface ClientResponse<Status = number, Body = unknown> {
 type Responses<Declared, Key extends keyof Declared = keyof Declared> = Key extends unknown
   ? ClientResponse<StatusOf<Key>, Declared[Key] extends null ? undefined : Json<OutputOf<Declared[Key]>>>
   : never;
-
-type Empty = Record<never, never>;
 
 /** What has no required key may be left out. */
 type Part<Name extends string, Value> = undefined extends Value

@@ -1,4 +1,5 @@
 import type { QueryKey } from '../pattern/syntax';
+import { decode } from '../url/decode';
 import { holdsAt } from '../url/spelling';
 
 // Finds the pairs of a query string that belong to declared keys, in one pass by offset.
@@ -23,11 +24,7 @@ const EQUALS = 61;
 /** Decodes as forms encode: `+` is a space, and a stray `%` is text. `undefined` if it is not UTF-8. */
 export function decodeField(raw: string): string | undefined {
   const spaced = raw.includes('+') ? raw.replace(/\+/g, ' ') : raw;
-  try {
-    return spaced.includes('%') ? decodeURIComponent(spaced.replace(/%(?![\da-f]{2})/gi, '%25')) : spaced;
-  } catch {
-    return undefined;
-  }
+  return spaced.includes('%') ? decode(spaced.replace(/%(?![\da-f]{2})/gi, '%25')) : spaced;
 }
 
 /** The offset of the next `mark`, or `end` if there is none before it. */

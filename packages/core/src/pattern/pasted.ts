@@ -1,3 +1,5 @@
+import { decode } from '../url/decode';
+
 // Other routers' syntax. Much of it is valid here and means something else, which earns a warning. The rest is an
 // error, which this adds our spelling to.
 
@@ -115,11 +117,7 @@ const asName = (text: string): string =>
     .replace(/^(?![A-Za-z_])/, 'name');
 
 function unescaped(escapes: string): string | undefined {
-  try {
-    return decodeURIComponent(escapes).replace(/[\\/:*?<>{}%]/g, '\\$&');
-  } catch {
-    return undefined;
-  }
+  return decode(escapes)?.replace(/[\\/:*?<>{}%]/g, '\\$&');
 }
 
 /** Spares the usual pattern the rules. Each of them needs one of these. */
