@@ -3,6 +3,7 @@ export type {
   AnyRoute,
   Contract,
   ContractFunction,
+  ContractParser,
   FoundResult,
   GroupFunction,
   MatchResult,
@@ -17,7 +18,6 @@ export type {
   RouteOptions,
   Router,
   RouteTable,
-  Scope,
   TypedRoute,
 } from './api/types';
 export { HrefError, PatternError, RouteConflictError } from './errors';

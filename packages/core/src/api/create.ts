@@ -6,6 +6,7 @@ import { groupAt, parserFor, routeAt, TOP } from './parser';
 import { buildRouter } from './router';
 import type {
   ContractFunction,
+  ContractParser,
   CustomTypes,
   CustomValues,
   GroupFunction,
@@ -14,7 +15,6 @@ import type {
   RouteList,
   Router,
   RoutesIn,
-  Scope,
 } from './types';
 
 // Here the loosely typed objects meet the types that are inferred from patterns, hence the casts.
@@ -22,7 +22,7 @@ import type {
 /** Gives a `route`, a `group` and a `contract` that know more types, or read `*` as `**`. Nothing is global. */
 export function createParser<Types extends CustomTypes = Empty>(
   options?: ParserOptions<Types>,
-): Scope<CustomValues<Types>> {
+): ContractParser<CustomValues<Types>> {
   return parserFor(undefined, options) as never;
 }
 

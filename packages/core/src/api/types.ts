@@ -219,12 +219,12 @@ export type ContractFunction<Types = NoTypes, Prefix extends string = ''> = <
 export interface GroupFunction<Types = NoTypes, Prefix extends string = ''> {
   <Path extends string, const List extends RouteList>(
     prefix: Checked<Prefix, Path, Types>,
-    build: (scope: Scope<Types, Join<Prefix, Path>>) => List,
+    build: (scope: ContractParser<Types, Join<Prefix, Path>>) => List,
   ): RoutesIn<List>[];
   <Path extends string, const List extends RouteList>(
     prefix: Checked<Prefix, Path, Types>,
     options: { use?: readonly unknown[] },
-    build: (scope: Scope<Types, Join<Prefix, Path>>) => List,
+    build: (scope: ContractParser<Types, Join<Prefix, Path>>) => List,
   ): RoutesIn<List>[];
 }
 
@@ -234,7 +234,7 @@ export interface Parser<Types = NoTypes, Prefix extends string = ''> {
   group: GroupFunction<Types, Prefix>;
 }
 
-/** What `createParser` and a group's callback give. */
-export interface Scope<Types = NoTypes, Prefix extends string = ''> extends Parser<Types, Prefix> {
+/** `route`, `group` and `contract`, as core's `createParser` and a group's callback give them. */
+export interface ContractParser<Types = NoTypes, Prefix extends string = ''> extends Parser<Types, Prefix> {
   contract: ContractFunction<Types, Prefix>;
 }
