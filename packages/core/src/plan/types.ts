@@ -5,8 +5,8 @@ import type { Method } from '../route/methods';
 import type { MatchOptions } from '../route/options';
 
 /**
- * A function on types. An adapter extends it, and writes the last four fields in terms of `this['params']` and the
- * others before them, which are filled in for each route.
+ * A function on types. The fields from `params` to `reply` are filled in for each route. An adapter extends it, and
+ * writes the other fields in terms of those, as in `this['params']`.
  */
 export interface HostTypes {
   params: unknown;
