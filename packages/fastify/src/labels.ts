@@ -63,6 +63,7 @@ export function addLabelHooks(app: FastifyInstance, server: TypedServer, registr
     trailingSlash: instance.ignoreTrailingSlash,
     doubledSlashes: instance.ignoreDuplicateSlashes,
     semicolon: instance.useSemicolonDelimiter,
+    emptyParams: true,
   });
   const labelled = new WeakMap<Routing, Match>();
 

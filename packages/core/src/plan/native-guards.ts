@@ -17,6 +17,8 @@ export interface Leniency {
   readonly doubledSlashes: boolean;
   /** Whether a `;` ends the path. */
   readonly semicolon: boolean;
+  /** Whether a parameter matches an empty segment. */
+  readonly emptyParams?: boolean;
 }
 
 const guardsNative = (route: DefinedRoute): boolean => route.use.length > 0 && !hasHandlers(route);
@@ -48,6 +50,7 @@ function readingsOf(path: string, leniency: Leniency): string[] {
   readings.push(respelled(bare, String));
   // Our matcher folds ASCII by itself. A host folds every script, and takes the Kelvin sign for a k.
   if (leniency.case) readings.push(respelled(bare, (text) => text.replace(/[^\0-~]+/g, (run) => run.toLowerCase())));
+  if (leniency.emptyParams) readings.push(...readings.map((reading) => reading.replace(/\/(?=\/|$)/g, '/%00')));
   return [...new Set(readings)];
 }
 
