@@ -18,7 +18,9 @@ describe.each(hosts)('$name', (host) => {
   }));
 
   test.each(sets)('$about', async (set) => {
-    const ask = await host.serve(host.typedRouter(routesOf(set, host.createParser, declared), set.options));
+    // The cases assume core's default, and Fastify has another.
+    const options = { trailingSlash: 'ignore', ...set.options };
+    const ask = await host.serve(host.typedRouter(routesOf(set, host.createParser, declared), options));
     for (const [line, expected] of set.requests) expect(asInCases(await ask(line), expected), line).toEqual(expected);
   });
 

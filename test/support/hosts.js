@@ -148,7 +148,10 @@ const onFastify = (name, fastify, version) => ({
 export const expressHosts = [onExpress('Express 4', express4), onExpress('Express 5', express5)];
 export const koaHosts = [onKoa('Koa 2', Koa2), onKoa('Koa 3', Koa3)];
 export const fastifyHosts = [onFastify('Fastify 4', fastify4, 4), onFastify('Fastify 5', fastify5, 5)];
-export const hosts = [...expressHosts, ...koaHosts, ...fastifyHosts];
+
+/** Fastify as users get it, with a strict trailing slash. */
+const strictFastify = { ...fastifyHosts[1], name: 'Fastify 5, strict', typedRouter: forFastify.typedRouter };
+export const hosts = [...expressHosts, ...koaHosts, ...fastifyHosts, strictFastify];
 
 /** A handler that sends back what the request was given. */
 export const echo = (host) => host.answer(({ routeName, params, query }) => ({ name: routeName, params, query }));
