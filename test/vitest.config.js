@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.js'],
     exclude: ['**/node_modules/**', '.tmp/**'],
+    setupFiles: ['support/coverage.js'],
     // No test asserts on time. These only end a run that hangs.
     testTimeout: process.env.FUZZ_RUNS ? 0 : 300_000,
     hookTimeout: 600_000,
