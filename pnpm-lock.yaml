@@ -8,9 +8,18 @@ importers:
 
   .:
     dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
+      content-disposition:
+        specifier: ^1.0.0
+        version: 1.0.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      eventsource-parser:
+        specifier: ^3.0.6
+        version: 3.1.1
       express:
         specifier: ^4.18 || ^5
         version: 5.3.0
@@ -20,6 +29,9 @@ importers:
       get-tsconfig:
         specifier: ^4.13.0
         version: 4.14.8
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -32,7 +44,13 @@ importers:
       raw-body:
         specifier: ^3.0.2
         version: 3.0.2
+      secure-json-parse:
+        specifier: ^4.1.1
+        version: 4.1.1
     devDependencies:
+      '@types/content-disposition':
+        specifier: ^0.5.9
+        version: 0.5.9
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -203,6 +221,10 @@ importers:
         version: 4.6.7
 
   packages/client:
+    dependencies:
+      eventsource-parser:
+        specifier: ^3.0.6
+        version: 3.1.1
     devDependencies:
       '@routype/core':
         specifier: workspace:*
@@ -219,6 +241,9 @@ importers:
       '@routype/core':
         specifier: workspace:*
         version: link:../core
+      '@routype/server':
+        specifier: workspace:*
+        version: link:../server
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -238,6 +263,9 @@ importers:
       '@routype/core':
         specifier: workspace:*
         version: link:../core
+      '@routype/server':
+        specifier: workspace:*
+        version: link:../server
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -270,6 +298,9 @@ importers:
       '@routype/core':
         specifier: workspace:*
         version: link:../core
+      '@routype/server':
+        specifier: workspace:*
+        version: link:../server
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
@@ -279,6 +310,25 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+
+  packages/server:
+    dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
+      content-disposition:
+        specifier: ^1.0.0
+        version: 1.0.1
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      secure-json-parse:
+        specifier: ^4.1.1
+        version: 4.1.1
+    devDependencies:
+      '@routype/core':
+        specifier: workspace:*
+        version: link:../core
 
   test:
     devDependencies:
@@ -2846,6 +2896,10 @@ packages:
   events@3.3.0:
     resolution: {integrity: sha512-mQw+2fkQbALzQ7V0MY0IqdnXNOeTtP4r0lN9z7AAawCXgqea7bDii20AYrIBrFd/Hx0M2Ocz6S111CaFkUcb0Q==}
     engines: {node: '>=0.8.x'}
+
+  eventsource-parser@3.1.1:
+    resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
+    engines: {node: '>=18.0.0'}
 
   execa@5.1.1:
     resolution: {integrity: sha512-8uSpZZocAZRBAPIEINJj3Lo9HyGitllczc27Eh5YYojjMFMn8yHMDMaUHE2Jqfq05D/wucwI4JGURyXt1vchyg==}
@@ -7046,6 +7100,8 @@ snapshots:
   event-target-shim@5.0.1: {}
 
   events@3.3.0: {}
+
+  eventsource-parser@3.1.1: {}
 
   execa@5.1.1:
     dependencies:

@@ -14,15 +14,13 @@ for (const name of readdirSync(join(root, 'packages'))) {
   });
 }
 
-// Point the adapters at the core beside them, so that there is one copy of it.
-const ENTRIES = { '': 'index', '/internal': 'internal', '/internal/syntax': 'syntax' };
+// Point each package at the core and the server beside it, so that there is one copy of each.
 for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.(m?js|d\.ts)$/.test(name))) {
   const path = join(dist, file);
-  const core = relative(dirname(path), join(dist, 'core')).replaceAll(sep, '/');
-  const pathTo = (entry) => (file.endsWith('.mjs') ? `${core}/esm/${ENTRIES[entry]}.mjs` : `${core}/${ENTRIES[entry]}`);
-  const text = readFileSync(path, 'utf8');
-  writeFileSync(
-    path,
-    text.replace(/(["'])@routype\/core([/\w]*)\1/g, (_all, _quote, entry) => `"${pathTo(entry)}"`),
-  );
+  const localImport = (_all, _quote, name, subpath) => {
+    const folder = relative(dirname(path), join(dist, name)).replaceAll(sep, '/');
+    const entry = subpath.split('/').at(-1) || 'index';
+    return file.endsWith('.mjs') ? `"${folder}/esm/${entry}.mjs"` : `"${folder}/${entry}"`;
+  };
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/(["'])@routype\/(core|server)([/\w]*)\1/g, localImport));
 }

@@ -88,10 +88,10 @@ describe.each(koaHosts)('$name', (host) => {
 
 describe.each(fastifyHosts)('$name', (host) => {
   test("the app's first hook still sees params['*']", async () => {
-    let rest;
-    const setUp = (app) => app.addHook('onRequest', async ({ params }) => void ({ '*': rest } = params));
+    const seen = [];
+    const setUp = (app) => app.addHook('onRequest', async ({ params }) => void seen.push(params['*']));
     const ask = await host.serve(host.typedRouter([host.route('a', '/files/**path', { GET: () => 'ok' })]), { setUp });
     await ask('/files/a/b');
-    expect(rest).toBe('a/b');
+    expect(seen).toEqual(['a/b']);
   });
 });

@@ -159,7 +159,7 @@ test('publint and arethetypeswrong pass for every package', async () => {
       '',
     ),
   );
-  expect(tarballs).toHaveLength(6);
+  expect(tarballs).toHaveLength(7);
   for (const tarball of [...tarballs, join(scratch, filename)]) {
     expect(await run(bin('publint'), ['--strict', tarball]), tarball).toMatchObject({ code: 0 });
     expect(await run(bin('attw'), [tarball]), tarball).toMatchObject({ code: 0 });

@@ -1,38 +1,23 @@
-// The seam for routype's own adapters. It is not public, and may change in any release.
-
-// biome-ignore-all assist/source/organizeImports: grouped by who needs them
-
-// Before the first request.
-export { announceRouter, functionsFor, HOST_OPTIONS, hostRouter, middlewareHost } from './plan/host';
-export type * from './plan/types';
-export {
-  type ContextFunction,
-  DEFINITION,
-  type DefinedRoute,
-  type Host,
-  handlerOf,
-  hasHandlers,
-  type Values,
-} from './route/definition';
-
-// A host that runs middleware gets a plan for each request.
-export { type Answer, allowedAnswer, answerTo, asError, type Refusal, refusalAnswer } from './plan/answers';
-export { checkBody, receiveBody } from './plan/body';
-export { asContextGuard, putContext } from './plan/context';
-export { Match, type Mount } from './plan/match';
-export { QueryOverlay } from './plan/overlay';
-export { type Check, type Exchange, type Plan, Planner } from './plan/planner';
-export { isReply, type Settle } from './plan/reply';
-export { originForm, splitTarget, targetOf, withOtherSlash } from './url/target';
-
-// Fastify runs hooks of its own between the steps of a plan, so it takes them one by one.
-export { Matcher } from './match/matcher';
-export type { Outcome } from './match/result';
-export { carryEdits, snapshot } from './plan/edits';
-export { type Received, readJson } from './plan/json';
-export { NativeGuards } from './plan/native-guards';
-export { ParamEdits } from './plan/param-edits';
-export { termsOf } from './plan/terms';
-
-// For the client's types.
-export type { InputOf, OutputOf, StatusOf } from './infer/contract';
+export * from './api/arguments';
+export * from './api/parser';
+export * from './api/route';
+export * from './api/router';
+export * from './api/types';
+export * from './infer/contract';
+export * from './infer/pattern';
+export * from './match/matcher';
+export * from './match/pairs';
+export * from './match/params';
+export * from './match/query';
+export * from './match/result';
+export * from './pattern/syntax';
+export * from './route/contract';
+export * from './route/definition';
+export * from './route/methods';
+export * from './route/options';
+export * from './types/built-in';
+export * from './types/param-type';
+export * from './types/standard-schema';
+export * from './url/decode';
+export * from './url/spelling';
+export * from './url/target';

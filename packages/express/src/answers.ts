@@ -1,4 +1,4 @@
-import type { Answer } from '@routype/core/internal';
+import type { Answer } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 
 /** Writes an answer. If its fallback passes the request on, the status and the headers are taken back. */

@@ -1,4 +1,4 @@
-import { type Match, QueryOverlay, splitTarget, type Values } from '@routype/core/internal';
+import { type Match, QueryOverlay, splitTarget, type Values } from '@routype/server';
 import type { NextFunction, Request } from 'express';
 
 const overlays = new WeakMap<Request, QueryOverlay>();

@@ -1,4 +1,4 @@
-import { asError } from '@routype/core/internal';
+import { asError } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 
 /** Middleware, or with four parameters an error handler. */

@@ -9,7 +9,7 @@ import {
   type Settle,
   splitTarget,
   targetOf,
-} from '@routype/core/internal';
+} from '@routype/server';
 import type { Application, Request } from 'express';
 import getRawBody from 'raw-body';
 import { write } from './answers';

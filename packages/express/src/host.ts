@@ -8,7 +8,7 @@ import {
   type ParamsIn,
   type QueryIn,
   type Untyped,
-} from '@routype/core/internal';
+} from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 import { contextGuard } from './replies';
 

@@ -1,4 +1,4 @@
-import { asContextGuard, type ContextFunction, putContext, type Settle } from '@routype/core/internal';
+import { asContextGuard, type ContextFunction, putContext, type Settle } from '@routype/server';
 import type { Response } from 'express';
 import type { Link } from './chain';
 

@@ -1,5 +1,5 @@
 import type { AnyRoute, Issue, Route, RouteList, RouteTable } from '@routype/core';
-import { allowedAnswer, asError, type HostOptions, type Plan, Planner, type RoutesIn } from '@routype/core/internal';
+import { allowedAnswer, asError, type HostOptions, type Plan, Planner, type RoutesIn } from '@routype/server';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { write } from './answers';
 import { attach } from './attach';

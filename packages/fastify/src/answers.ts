@@ -1,4 +1,4 @@
-import { type Answer, asError } from '@routype/core/internal';
+import { type Answer, asError } from '@routype/server';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 /** Ends the request through Fastify's error handling. */

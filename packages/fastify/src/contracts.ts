@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { checkBody, type DefinedRoute, type Received, readJson, refusalAnswer, termsOf } from '@routype/core/internal';
+import { checkBody, type DefinedRoute, type Received, readJson, refusalAnswer, termsOf } from '@routype/server';
 import type { FastifyInstance, FastifyRequest, RouteHandlerMethod, RouteOptions } from 'fastify';
 import getRawBody from 'raw-body';
 import { write } from './answers';

@@ -1,5 +1,5 @@
-import { DEFINITION, type DefinedRoute, hasHandlers } from '@routype/core/internal';
 import { isSlot, labelOf, shapeOf, type Variant } from '@routype/core/internal/syntax';
+import { DEFINITION, type DefinedRoute, hasHandlers } from '@routype/server';
 import type { FastifyInstance, HTTPMethods } from 'fastify';
 import type { Registration } from './registration';
 import type { TypedServer } from './server';

@@ -1,4 +1,4 @@
-import { type Answer, answerTo, hasHandlers, splitTarget } from '@routype/core/internal';
+import { type Answer, answerTo, hasHandlers, splitTarget } from '@routype/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify';
 import { write } from './answers';
 import type { RawRequest, Registration, Visit } from './registration';

@@ -1,11 +1,4 @@
-import {
-  type DefinedRoute,
-  type Match,
-  ParamEdits,
-  type Refusal,
-  refusalAnswer,
-  snapshot,
-} from '@routype/core/internal';
+import { type DefinedRoute, type Match, ParamEdits, type Refusal, refusalAnswer, snapshot } from '@routype/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction, RouteOptions } from 'fastify';
 import { write } from './answers';
 import { type Hook, scopeHooksOf } from './instance';

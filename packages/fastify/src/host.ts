@@ -1,5 +1,5 @@
 import type { TypedRoute } from '@routype/core';
-import type { Host, HostBody, HostQuery, HostTypes, ParamsIn, QueryIn, Untyped } from '@routype/core/internal';
+import type { Host, HostBody, HostQuery, HostTypes, ParamsIn, QueryIn, Untyped } from '@routype/server';
 import type {
   FastifyInstance,
   FastifyReply,

@@ -1,6 +1,6 @@
 import type { ParserOptions } from '@routype/core';
-import type * as seam from '@routype/core/internal';
-import { functionsFor } from '@routype/core/internal';
+import type * as seam from '@routype/server';
+import { functionsFor } from '@routype/server';
 import { FASTIFY, type FastifyTypes } from './host';
 
 export type { CustomType, Issue, MatchResult, Params, Query, Route, RouteList, TypedRoute } from '@routype/core';

@@ -1,5 +1,5 @@
 import type { TypedRoute } from '@routype/core';
-import { asError, carryEdits, hasHandlers, Match, NativeGuards, refusalAnswer, snapshot } from '@routype/core/internal';
+import { asError, carryEdits, hasHandlers, Match, NativeGuards, refusalAnswer, snapshot } from '@routype/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify';
 import { write } from './answers';
 import type { Hook } from './instance';

@@ -1,5 +1,5 @@
 import type { Issue } from '@routype/core';
-import type { HostOptions } from '@routype/core/internal';
+import type { HostOptions } from '@routype/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 
 /** What `typedRouter` takes after the routes. `trailingSlash` and `caseSensitive` default to the instance's settings. */

@@ -1,6 +1,6 @@
 import { route } from '@routype/core';
-import { DEFINITION, originForm, type Values } from '@routype/core/internal';
 import { flatten, foldCase, shapeOf, spell } from '@routype/core/internal/syntax';
+import { DEFINITION, originForm, type Values } from '@routype/server';
 
 /** The shape of a segment that takes any text. */
 const anyShape = (): string =>

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import type { Settings } from '@routype/core/internal/syntax';
 import {
   asError,
   DEFINITION,
@@ -10,8 +11,7 @@ import {
   originForm,
   splitTarget,
   withOtherSlash,
-} from '@routype/core/internal';
-import type { Settings } from '@routype/core/internal/syntax';
+} from '@routype/server';
 import { constraintsOf } from './host';
 import type { InstanceSettings } from './instance';
 import type { TypedRouterOptions } from './options';

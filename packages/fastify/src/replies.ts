@@ -1,4 +1,4 @@
-import { asError, type ContextFunction, putContext, type Settle } from '@routype/core/internal';
+import { asError, type ContextFunction, putContext, type Settle } from '@routype/server';
 import type { FastifyReply, RouteHandlerMethod } from 'fastify';
 import type { Hook } from './instance';
 

@@ -7,7 +7,7 @@ import {
   hostRouter,
   type Matcher,
   type RoutesIn,
-} from '@routype/core/internal';
+} from '@routype/server';
 import type { FastifyInstance, FastifyPluginAsync, FastifyPluginOptions, RegisterOptions } from 'fastify';
 import plugin from 'fastify-plugin';
 import { warnOfDuplicates } from './duplicates';

@@ -1,5 +1,5 @@
-import { hasHandlers, type Match, originForm, type ParamEdits } from '@routype/core/internal';
 import { shapeOf } from '@routype/core/internal/syntax';
+import { hasHandlers, type Match, originForm, type ParamEdits } from '@routype/server';
 import type { RawRequest, Registration, Visit } from './registration';
 
 /** The state of a request that a typed route serves. */

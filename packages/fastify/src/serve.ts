@@ -1,5 +1,5 @@
-import { DEFINITION, type DefinedRoute } from '@routype/core/internal';
 import type { Variant } from '@routype/core/internal/syntax';
+import { DEFINITION, type DefinedRoute } from '@routype/server';
 import type { FastifyInstance, HTTPMethods, RouteOptions } from 'fastify';
 import { addParsers, underContract } from './contracts';
 import { addHooks, LITERAL_URL } from './hooks';

@@ -1,5 +1,5 @@
-import type { DefinedRoute } from '@routype/core/internal';
 import { freeName } from '@routype/core/internal/syntax';
+import type { DefinedRoute } from '@routype/server';
 import type { FastifyInstance } from 'fastify';
 import type { RawRequest, Registration } from './registration';
 import { Routing } from './routing';

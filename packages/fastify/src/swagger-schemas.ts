@@ -1,5 +1,4 @@
 import type { MethodContract } from '@routype/core';
-import { DEFINITION, type DefinedRoute } from '@routype/core/internal';
 import {
   Components,
   type Described,
@@ -11,6 +10,7 @@ import {
   type Side,
   typeNameOf,
 } from '@routype/core/internal/syntax';
+import { DEFINITION, type DefinedRoute } from '@routype/server';
 import { optionsOf } from './host';
 
 /** What is used here of the document that @fastify/swagger is building. Swagger 2 has no `openapi`. */

@@ -1,5 +1,5 @@
-import { DEFINITION, type DefinedRoute } from '@routype/core/internal';
 import { querySchemaOf, type Schema, schemaOf, templateOf, type Variant } from '@routype/core/internal/syntax';
+import { DEFINITION, type DefinedRoute } from '@routype/server';
 import type { TypedServer } from './server';
 import { type Draft, SwaggerSchemas } from './swagger-schemas';
 

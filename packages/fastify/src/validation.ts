@@ -1,5 +1,5 @@
-import { DEFINITION, type Match, type Values } from '@routype/core/internal';
 import { type Slot, writeValue } from '@routype/core/internal/syntax';
+import { DEFINITION, type Match, type Values } from '@routype/server';
 import type { FastifyRequest, FastifySchema } from 'fastify';
 
 // A route may have Fastify's own `schema.params` and `schema.querystring`. The validator gets a copy of the typed

@@ -1,4 +1,4 @@
-import type { Answer } from '@routype/core/internal';
+import type { Answer } from '@routype/server';
 import type { Context, Next } from 'koa';
 
 export type Link = (ctx: Context, next: Next) => unknown;

@@ -1,4 +1,4 @@
-import { hasHandlers, type Match, QueryOverlay, type Values } from '@routype/core/internal';
+import { hasHandlers, type Match, QueryOverlay, type Values } from '@routype/server';
 import type { Context } from 'koa';
 import compose from 'koa-compose';
 import type { Link } from './answers';

@@ -8,7 +8,7 @@ import {
   type Settle,
   splitTarget,
   targetOf,
-} from '@routype/core/internal';
+} from '@routype/server';
 import type { Context, Next } from 'koa';
 import getRawBody from 'raw-body';
 import { type Link, write } from './answers';

@@ -6,7 +6,7 @@ import {
   middlewareHost,
   type ParamsIn,
   type QueryIn,
-} from '@routype/core/internal';
+} from '@routype/server';
 import type { DefaultContext, DefaultState, Next, ParameterizedContext, Request } from 'koa';
 import { contextGuard } from './replies';
 

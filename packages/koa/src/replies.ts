@@ -1,4 +1,4 @@
-import { asContextGuard, type ContextFunction, isReply, putContext, type Settle } from '@routype/core/internal';
+import { asContextGuard, type ContextFunction, isReply, putContext, type Settle } from '@routype/server';
 import type { Context } from 'koa';
 import { type Link, watch } from './answers';
 

@@ -7,7 +7,7 @@ import {
   type Plan,
   Planner,
   type RoutesIn,
-} from '@routype/core/internal';
+} from '@routype/server';
 import type { Context, Next, ParameterizedContext } from 'koa';
 import { type Link, write, writeLast } from './answers';
 import { runMatched } from './attach';

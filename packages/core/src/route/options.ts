@@ -29,3 +29,13 @@ export function optionsOfRouter(given: object): MatchOptions {
   if (!settings) return {};
   return { trailingSlash: settings.trailingSlash, caseSensitive: !settings.fold, maxUrlLength: settings.maxUrlLength };
 }
+
+/** The options that `typedRouter` accepts beside those of matching. */
+export const ROUTER_OPTIONS: readonly string[] = [
+  'notFound',
+  'methodNotAllowed',
+  'badRequest',
+  'onMatch',
+  'bodyLimit',
+  'validateResponses',
+];

@@ -2,10 +2,10 @@ import type { MatchOptions } from '@routype/core';
 import {
   DEFINITION,
   type DefinedRoute,
-  HOST_OPTIONS,
   Matcher,
   type Outcome,
   originForm,
+  ROUTER_OPTIONS,
   splitTarget,
 } from '@routype/core/internal';
 import { optionsOfRouter, segmentShape, settingsOf, type Variant } from '@routype/core/internal/syntax';
@@ -108,7 +108,7 @@ export function explain(routes: Routes, method: string, url: string, options: Ma
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const settings = settingsOf(
     { trailingSlash: onFastify ? 'strict' : 'ignore', ...optionsOfRouter(routes), ...given },
-    HOST_OPTIONS,
+    ROUTER_OPTIONS,
   );
   const outcome = new Matcher(all, settings).match(method, url);
   const [verdict, ...details] = verdictOf(outcome, method);

@@ -1,8 +1,19 @@
-import type { Route, RouteList, RouteOptions, RoutesIn, TypedRoute } from '../api/types';
-import type { OutputOf, ReplyOf } from '../infer/contract';
-import type { Checked, DeclaredQuery, Join, ParamsOf, QueryOf } from '../infer/pattern';
-import type { Method } from '../route/methods';
-import type { MatchOptions } from '../route/options';
+import type {
+  Checked,
+  DeclaredQuery,
+  Join,
+  MatchOptions,
+  Method,
+  OutputOf,
+  ParamsOf,
+  QueryOf,
+  ReplyOf,
+  Route,
+  RouteList,
+  RouteOptions,
+  RoutesIn,
+  TypedRoute,
+} from '@routype/core/internal';
 
 /**
  * A function on types. The fields from `params` to `reply` are filled in for each route. An adapter extends it, and
@@ -183,5 +194,4 @@ export interface HostOptions<Request, Fallback, BadRequestFallback> extends Matc
   validateResponses?: boolean;
 }
 
-export type { CustomTypes, CustomValues, RoutesIn } from '../api/types';
-export type { Empty } from '../infer/pattern';
+export type { CustomTypes, CustomValues, Empty, RoutesIn } from '@routype/core/internal';

@@ -1,5 +1,4 @@
-import type { AnySchema } from '../route/contract';
-import type { DefinedRoute } from '../route/definition';
+import type { AnySchema, DefinedRoute } from '@routype/core/internal';
 import { type Settle, settleBy } from './reply';
 
 /** What a router checks for one method of a contract. */

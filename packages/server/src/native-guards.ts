@@ -1,11 +1,17 @@
-import { Matcher, outcomeOf, tooLong } from '../match/matcher';
-import { paramsOf } from '../match/params';
-import type { Outcome } from '../match/result';
-import { DEFINITION, type DefinedRoute, hasHandlers } from '../route/definition';
-import { STRING } from '../types/built-in';
-import { decode } from '../url/decode';
-import { spell } from '../url/spelling';
-import { splitTarget } from '../url/target';
+import type { Outcome } from '@routype/core/internal';
+import {
+  DEFINITION,
+  type DefinedRoute,
+  decode,
+  hasHandlers,
+  Matcher,
+  outcomeOf,
+  paramsOf,
+  STRING,
+  spell,
+  splitTarget,
+  tooLong,
+} from '@routype/core/internal';
 
 // A route with guards and no handlers guards the native route that serves its path. The host's router is more
 // lenient than ours, so the guards must also run for every other spelling that it takes as that path.

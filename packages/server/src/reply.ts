@@ -1,6 +1,5 @@
-import type { MethodContract } from '../route/contract';
-import { isRecord } from '../route/definition';
-import { pathOf } from '../types/standard-schema';
+import type { MethodContract } from '@routype/core/internal';
+import { isRecord, pathOf } from '@routype/core/internal';
 import { verdictOf } from './verdict';
 
 /** What a contract's handler returns, and an adapter sends as JSON. */

@@ -1,7 +1,5 @@
-import { decodeField, type Pair } from '../match/pairs';
-import type { QueryKey } from '../pattern/syntax';
-import { isRecord, type Values } from '../route/definition';
-import { type Member, writeValue } from '../types/param-type';
+import type { QueryKey } from '@routype/core/internal';
+import { decodeField, isRecord, type Member, type Pair, type Values, writeValue } from '@routype/core/internal';
 
 // Middleware edits the host's query object, and not the URL. An edit shows as a difference from what the host's own
 // parser makes of the URL. So what a parser does by itself, such as nesting brackets, is never taken for one.

@@ -1,6 +1,4 @@
-import { leaveAbsent } from '../match/params';
-import { isRecord, type Values } from '../route/definition';
-import { splitTarget } from '../url/target';
+import { isRecord, leaveAbsent, splitTarget, type Values } from '@routype/core/internal';
 import { carryEdits, snapshot } from './edits';
 
 // Puts typed values where handlers look for them, and takes them away again.

@@ -1,10 +1,19 @@
-import { checkOption, settingsOf } from '../api/arguments';
-import { parserFor, type Scope } from '../api/parser';
-import { buildRouter, type RouterObject } from '../api/router';
-import type { ParserOptions } from '../api/types';
-import type { Matcher } from '../match/matcher';
-import { DEFINITION, type DefinedRoute, type Host, hasHandlers } from '../route/definition';
-import { ON_ROUTER, SETTINGS, type Settings } from '../route/options';
+import type { Matcher, ParserOptions } from '@routype/core/internal';
+import {
+  buildRouter,
+  checkOption,
+  DEFINITION,
+  type DefinedRoute,
+  type Host,
+  hasHandlers,
+  ON_ROUTER,
+  parserFor,
+  type RouterObject,
+  type Scope,
+  SETTINGS,
+  type Settings,
+  settingsOf,
+} from '@routype/core/internal';
 import { warnOfTypedGuards } from './native-guards';
 import type { HostOptions } from './types';
 

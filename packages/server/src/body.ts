@@ -1,8 +1,5 @@
-import { MAX_ISSUES } from '../match/query';
-import type { Issue } from '../match/result';
-import type { AnySchema } from '../route/contract';
-import { isRecord, type Values } from '../route/definition';
-import { pathOf, type SchemaIssue } from '../types/standard-schema';
+import type { AnySchema, Issue } from '@routype/core/internal';
+import { isRecord, MAX_ISSUES, pathOf, type SchemaIssue, type Values } from '@routype/core/internal';
 import { type Incoming, type ReadBytes, type Received, readJson, refused } from './json';
 import { verdictOf } from './verdict';
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../route/definition';
+import { isRecord } from '@routype/core/internal';
 
 // A group's `context` runs as one more of its guards. Each adapter writes that guard in its host's way.
 

@@ -1,5 +1,5 @@
-import type { Issue, Outcome } from '../match/result';
-import { splitTarget, withSlash } from '../url/target';
+import type { Issue, Outcome } from '@routype/core/internal';
+import { splitTarget, withSlash } from '@routype/core/internal';
 
 /** An answer of the router's own, for an adapter to write. */
 export interface Answer<Fallback = unknown> {

@@ -1,5 +1,5 @@
-import type { AnySchema } from '../route/contract';
-import { type SchemaIssue, validate } from '../types/standard-schema';
+import type { AnySchema } from '@routype/core/internal';
+import { type SchemaIssue, validate } from '@routype/core/internal';
 
 // Asked in the standard way, Zod first tries a schema synchronously, and starts again when it meets a promise. A check
 // against a database then runs twice, and if it fails, the first rejection is unhandled and ends the process. Zod's own

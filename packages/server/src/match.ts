@@ -1,10 +1,15 @@
-import type { Route, TypedRoute } from '../api/types';
-import { collectPairs, type Sent } from '../match/pairs';
-import { readQuery } from '../match/query';
-import type { Issue, Outcome } from '../match/result';
-import type { QueryKey } from '../pattern/syntax';
-import { DEFINITION, type DefinedRoute, isRecord, type Values } from '../route/definition';
-import { pathEnd, splitTarget } from '../url/target';
+import type { Issue, Outcome, QueryKey, Route, TypedRoute } from '@routype/core/internal';
+import {
+  collectPairs,
+  DEFINITION,
+  type DefinedRoute,
+  isRecord,
+  pathEnd,
+  readQuery,
+  type Sent,
+  splitTarget,
+  type Values,
+} from '@routype/core/internal';
 import type { Refusal } from './answers';
 import { editOf, holdsAsSent, isSame, pairsOf, snapshot } from './edits';
 import { copyOf, putTyped } from './overlay';

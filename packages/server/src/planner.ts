@@ -1,8 +1,5 @@
-import { matcherOf } from '../api/route';
-import type { Matcher } from '../match/matcher';
-import type { Outcome } from '../match/result';
-import { type Host, handlerOf, type Values } from '../route/definition';
-import { splitTarget, withOtherSlash } from '../url/target';
+import type { Matcher, Outcome } from '@routype/core/internal';
+import { type Host, handlerOf, matcherOf, splitTarget, type Values, withOtherSlash } from '@routype/core/internal';
 import { type Answer, answerTo, noteAllowed, refusalAnswer } from './answers';
 import { checkBody } from './body';
 import { preflightGuards } from './context';

@@ -1,12 +1,17 @@
-import type { Matcher } from '../match/matcher';
-import { byName, capturesOf } from '../match/params';
-import { quote } from '../match/query';
-import type { Issue } from '../match/result';
-import { isRepeated, type Slot } from '../pattern/syntax';
-import { DEFINITION, type Values } from '../route/definition';
-import { STRING } from '../types/built-in';
-import { labelOf, readValue } from '../types/param-type';
-import { decode } from '../url/decode';
+import type { Issue, Matcher } from '@routype/core/internal';
+import {
+  byName,
+  capturesOf,
+  DEFINITION,
+  decode,
+  isRepeated,
+  labelOf,
+  quote,
+  readValue,
+  type Slot,
+  STRING,
+  type Values,
+} from '@routype/core/internal';
 import type { Refusal } from './answers';
 import { isSame, ownValue, snapshot, textFor } from './edits';
 import type { Match } from './match';
