@@ -20,9 +20,9 @@ export type {
   RouteTable,
   TypedRoute,
 } from './api/types';
+export type { MethodContract } from './contract/types';
 export { HrefError, PatternError, RouteConflictError } from './errors';
 export type { Issue } from './match/result';
-export type { MethodContract } from './route/contract';
-export type { Method } from './route/methods';
+export type { Method } from './methods';
 export type { MatchOptions } from './route/options';
 export type { CustomType } from './types/custom';

@@ -2,7 +2,6 @@
 // It is not public, and may change in any release.
 export { flatten, settingsOf } from './api/arguments';
 export { PathProbe } from './match/probe';
-export { distance, suggest } from './nearest';
 export { Components } from './openapi/components';
 export { type Described, defaultId, describe, OPENAPI_METHODS, typeNameOf } from './openapi/contract';
 export type { Schema, Side } from './openapi/json-schema';
@@ -10,7 +9,8 @@ export { freeName, querySchemaOf, schemaOf, schemaPattern, templateOf } from './
 export { isSlot, type Piece, type Segment, type Slot, type Variant } from './pattern/syntax';
 export { isBareRest, isOpenEnded, startsRest } from './pattern/variants';
 export { ON_ROUTER, optionsOfRouter, SETTINGS, type Settings } from './route/options';
+export { distance, suggest } from './suggest';
 export { segmentShape, shapeOf } from './tree/rank';
 export { isWord, labelOf, writeValue } from './types/param-type';
 export { isStandardSchema } from './types/standard-schema';
-export { foldCase, spell } from './url/spelling';
+export { foldCase, spell } from './url/encode';

@@ -1,7 +1,7 @@
-import { suggest } from '../nearest';
+import { METHODS } from '../methods';
 import { DEFINITION, type DefinedRoute, type Host, isRecord } from '../route/definition';
-import { METHODS } from '../route/methods';
 import type { MatchOptions, Settings } from '../route/options';
+import { suggest } from '../suggest';
 import type { ParserOptions } from './types';
 
 // Checks for what the compiler would refuse, for the sake of those who write JavaScript.

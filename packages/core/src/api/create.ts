@@ -1,7 +1,7 @@
+import { contractBy } from '../contract/define';
 import type { Empty } from '../infer/pattern';
 import type { MatchOptions } from '../route/options';
 import { settingsOf } from './arguments';
-import { contractBy } from './contract';
 import { groupAt, parserFor, routeAt, TOP } from './parser';
 import { buildRouter } from './router';
 import type {

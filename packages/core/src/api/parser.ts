@@ -1,4 +1,5 @@
-import { failFor, pastedWarning } from '../pattern/advice';
+import { contractBy, type DefineContract } from '../contract/define';
+import { failFor, pastedWarning } from '../pattern/messages';
 import { parsePattern } from '../pattern/parse';
 import type { Dialect } from '../pattern/syntax';
 import {
@@ -13,7 +14,6 @@ import { identify } from '../tree/rank';
 import { BUILT_IN } from '../types/built-in';
 import { customType } from '../types/custom';
 import { checkGroup, checkMembership, checkParserOptions, checkRoute, flatten } from './arguments';
-import { contractBy, type DefineContract } from './contract';
 import { type Handle, handleOn } from './handle';
 import { defineRoute, RouteObject } from './route';
 import type { ParserOptions, RouteOptions } from './types';

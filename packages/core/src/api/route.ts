@@ -1,10 +1,10 @@
 import { Linker } from '../link/linker';
 import type { Texts } from '../link/path';
-import { textsIn } from '../link/proof';
+import { textsIn } from '../link/verify';
 import { Matcher } from '../match/matcher';
 import { DEFINITION, type DefinedRoute, type Definition, type Values } from '../route/definition';
 import type { MatchOptions } from '../route/options';
-import { originForm } from '../url/target';
+import { originForm } from '../url/parts';
 import { checkHandlers, settingsOf } from './arguments';
 import type { RouteOptions } from './types';
 

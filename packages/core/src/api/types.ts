@@ -1,8 +1,9 @@
 // The types that users see. The objects behind them are loosely typed, and live beside this file.
+
+import type { ContractMethods, MethodContract } from '../contract/types';
 import type { Checked, Empty, HrefArguments, Join, NoTypes, ParamsOf, QueryOf } from '../infer/pattern';
 import type { BadRequest, MethodNotAllowed, NotFound, Redirect } from '../match/result';
-import type { ContractMethods, MethodContract } from '../route/contract';
-import type { Method } from '../route/methods';
+import type { Method } from '../methods';
 import type { MatchOptions } from '../route/options';
 import type { CustomType, CustomValue, TakingText } from '../types/custom';
 

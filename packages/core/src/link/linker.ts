@@ -5,9 +5,9 @@ import { DEFINITION, type DefinedRoute, type Values } from '../route/definition'
 import type { Settings } from '../route/options';
 import { labelOf, readValue } from '../types/param-type';
 import { hasText, nameOf, optionalsIn, type Template, type Texts, templateFor, writePath } from './path';
-import { checkMatchesBack, checkWinner, meetsLiteral, nodesOfSlots, splitsOneWay } from './proof';
 import { writeQuery } from './query';
 import { format, valueAt } from './values';
+import { checkMatchesBack, checkWinner, meetsLiteral, nodesOfSlots, splitsOneWay } from './verify';
 
 /** Where in `params` a slot finds its value. */
 interface Source {

@@ -2,7 +2,7 @@ import { HrefError } from '../errors';
 import { isSlot, type Optional, type Part, type Piece, type Slot } from '../pattern/syntax';
 import type { DefinedRoute } from '../route/definition';
 import { refusalOf } from '../url/decode';
-import { spell } from '../url/spelling';
+import { spell } from '../url/encode';
 import { encode, isSimple } from './values';
 
 /** Decoded text by position; `undefined` for a slot in an absent optional part. */

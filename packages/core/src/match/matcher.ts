@@ -1,14 +1,14 @@
+import { allowOf } from '../methods';
 import type { QueryKey } from '../pattern/syntax';
 import type { DefinedRoute, Values } from '../route/definition';
-import { allowOf } from '../route/methods';
 import type { Settings } from '../route/options';
 import { buildTree } from '../tree/build';
 import type { Leaf } from '../tree/node';
 import type { Tree } from '../tree/pack';
-import { staticLeaf } from '../tree/shortcuts';
+import { staticLeaf } from '../tree/static-paths';
 import { decode, refusalOf } from '../url/decode';
-import { respell } from '../url/spelling';
-import { originForm, pathEnd, withSlash } from '../url/target';
+import { respell } from '../url/encode';
+import { originForm, pathEnd, withSlash } from '../url/parts';
 import { collectPairs } from './pairs';
 import { capturesOf, paramsOf } from './params';
 import { readQuery } from './query';

@@ -1,6 +1,6 @@
 import type { QueryKey } from '../pattern/syntax';
 import { decode } from '../url/decode';
-import { holdsAt } from '../url/spelling';
+import { holdsAt } from '../url/encode';
 
 // Finds the pairs of a query string that belong to declared keys, in one pass by offset.
 

@@ -1,7 +1,7 @@
 import type { Segment } from '../pattern/syntax';
 import { stepsOf } from '../tree/steps';
 import { decode, refusalOf } from '../url/decode';
-import { respell } from '../url/spelling';
+import { respell } from '../url/encode';
 import { newSearch, type Search, segmentEnd } from './search';
 import { NO_MATCH, OUT_OF_BUDGET, split } from './split';
 

@@ -1,5 +1,5 @@
 import type { DefinedRoute, Values } from '../route/definition';
-import { splitTarget } from '../url/target';
+import { splitTarget } from '../url/parts';
 
 /** One reason why a request is refused. */
 export interface Issue {

@@ -2,7 +2,7 @@ import type { Leaf } from '../tree/node';
 import type { Reader } from '../tree/steps';
 import { STRING } from '../types/built-in';
 import { decode, refusalOf } from '../url/decode';
-import { foldCase, holdsAt } from '../url/spelling';
+import { foldCase, holdsAt } from '../url/encode';
 
 /** What one slot took. Each links to the one before, so a dead end leaves nothing to undo. */
 export interface Capture {

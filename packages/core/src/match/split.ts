@@ -1,5 +1,5 @@
 import type { Choice, Reader, Step } from '../tree/steps';
-import { holdsAt } from '../url/spelling';
+import { holdsAt } from '../url/encode';
 import { type Capture, readSlot, type Search, segmentEnd } from './search';
 
 // Shares a stretch of the path among several slots: a mixed segment, or all from a `**` on.

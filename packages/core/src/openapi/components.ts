@@ -1,4 +1,4 @@
-import type { AnySchema } from '../route/contract';
+import type { AnySchema } from '../contract/types';
 import { isPortable, jsonSchemaOf, mapInner, type Schema, type Side } from './json-schema';
 import { freeName } from './parameters';
 

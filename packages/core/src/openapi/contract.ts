@@ -1,4 +1,4 @@
-import type { AnySchema, MethodContract } from '../route/contract';
+import type { AnySchema, MethodContract } from '../contract/types';
 import { validate } from '../types/standard-schema';
 import type { Components } from './components';
 import type { Schema } from './json-schema';

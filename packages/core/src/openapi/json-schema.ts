@@ -1,4 +1,4 @@
-import type { AnySchema } from '../route/contract';
+import type { AnySchema } from '../contract/types';
 import { isRecord } from '../route/definition';
 
 /** A JSON Schema. */

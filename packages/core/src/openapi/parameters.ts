@@ -1,6 +1,6 @@
 import { isSlot, type QueryKey, type Slot, type Variant } from '../pattern/syntax';
 import { isWord, type Member, type ParamType, readValue } from '../types/param-type';
-import { spell } from '../url/spelling';
+import { spell } from '../url/encode';
 import { isPortable, type Schema } from './json-schema';
 
 // Routes in the terms of OpenAPI and JSON Schema, for the inspector and for Fastify's Swagger plugin.

@@ -1,5 +1,5 @@
 import { bounded, type Member, type ParamType } from '../types/param-type';
-import type { Fail } from './advice';
+import type { Fail } from './messages';
 import type { Dialect } from './syntax';
 
 const BOUNDS = /^\((-?\d+(?:\.\d+)?)?\.\.(-?\d+(?:\.\d+)?)?\)$/;

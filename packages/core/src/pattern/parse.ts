@@ -1,7 +1,7 @@
 import { STRING } from '../types/built-in';
 import { isWord, type Member } from '../types/param-type';
-import { failFor } from './advice';
 import { parseMembers } from './members';
+import { failFor } from './messages';
 import { parseQuery } from './query';
 import type { Dialect, Part, Slot, Syntax } from './syntax';
 import { variantsOf } from './variants';

@@ -1,7 +1,7 @@
 import { BUILT_IN, DATETIME_IN_QUERY, STRING } from '../types/built-in';
 import { isWord, type Member, readValue } from '../types/param-type';
-import type { Fail } from './advice';
 import { parseMembers } from './members';
+import type { Fail } from './messages';
 import { type Dialect, internalize, type QueryKey } from './syntax';
 
 /** A bare or a quoted name, then the type, then how the key is sent. */

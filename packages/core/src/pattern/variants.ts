@@ -1,4 +1,4 @@
-import type { Fail } from './advice';
+import type { Fail } from './messages';
 import { isSlot, type Part, type Piece, type Segment, type Slot, type Variant } from './syntax';
 
 const isPiece = (part: Part): part is Piece => part.kind !== 'optional';

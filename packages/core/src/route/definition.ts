@@ -1,5 +1,5 @@
+import type { MethodContract } from '../contract/types';
 import type { Syntax } from '../pattern/syntax';
-import type { MethodContract } from './contract';
 
 /** A registered symbol, so that a second copy of this package, such as a global CLI, can read it. */
 export const DEFINITION: unique symbol = Symbol.for('routype.definition');

@@ -4,7 +4,7 @@ import { isOpenEnded, slotsIn, startsRest } from '../pattern/variants';
 import { areToldApart, DEFINITION, type DefinedRoute } from '../route/definition';
 import type { Settings } from '../route/options';
 import { isWord } from '../types/param-type';
-import { spell } from '../url/spelling';
+import { spell } from '../url/encode';
 import type { EarlierVariant, Edge, Leaf, Node } from './node';
 import { pack, type Tree } from './pack';
 import { segmentShape, shapeOf } from './rank';

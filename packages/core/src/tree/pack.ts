@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noConstEnum: the hot loop needs the offsets inlined
 import { followForks, packForks } from './forks';
 import type { Edge, Leaf, Node } from './node';
-import { type Shortcut, type Shortcuts, tableOf } from './shortcuts';
+import { type Shortcut, type Shortcuts, tableOf } from './static-paths';
 
 // On a large table most of a lookup is waiting for memory. So the finished tree is packed into one array of
 // integers. A node is the index of its first cell, and 0 is none. Only this file and forks.ts know the layout.

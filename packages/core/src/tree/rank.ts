@@ -1,7 +1,7 @@
 import { isSlot, type Segment, type Slot } from '../pattern/syntax';
 import { startsRest } from '../pattern/variants';
 import { isWord, type Member } from '../types/param-type';
-import { spell } from '../url/spelling';
+import { spell } from '../url/encode';
 
 // A shape is a string. Equal shapes match the same text, and the lesser is the more specific,
 // so one comparison serves both the order of the tree and the search for conflicts.

@@ -1,7 +1,7 @@
 import { internalize, isSlot, type Piece, type Segment, type Slot } from '../pattern/syntax';
 import { isBareRest } from '../pattern/variants';
 import { isWord, type ParamType } from '../types/param-type';
-import { spell } from '../url/spelling';
+import { spell } from '../url/encode';
 
 // Slots and literals, with all that can be known of them before a request comes.
 

@@ -11,7 +11,7 @@ import {
 import { optionsOfRouter, segmentShape, settingsOf, type Variant } from '@routype/core/internal/syntax';
 import { inMatchOrder, methodsOf, type Routes, routesOf, variantsOfRoute } from '../routes';
 import { segmentKind, valueText } from './describe';
-import { Comparison, type Fault } from './faults';
+import { Comparison, type Fault } from './mismatches';
 
 const MOST_SHOWN = 3;
 

@@ -1,4 +1,4 @@
-import type { Method } from './methods';
+import type { Method } from '../methods';
 
 /** A Standard Schema: one of Zod, Valibot, ArkType or their like. It may be asynchronous. */
 export interface AnySchema {

@@ -1,10 +1,10 @@
-import { suggest } from '../nearest';
-import type { MethodContract } from '../route/contract';
+import { RouteObject } from '../api/route';
+import type { RouteOptions } from '../api/types';
+import { METHODS } from '../methods';
 import { DEFINITION, type DefinedRoute, isRecord, type Values } from '../route/definition';
-import { METHODS } from '../route/methods';
+import { suggest } from '../suggest';
 import { isStandardSchema } from '../types/standard-schema';
-import { RouteObject } from './route';
-import type { RouteOptions } from './types';
+import type { MethodContract } from './types';
 
 type DefineRoute = (name: string, pattern: string, handlers?: Values, options?: RouteOptions) => DefinedRoute;
 

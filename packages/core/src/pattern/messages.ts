@@ -1,6 +1,6 @@
 import { PatternError, pointAt } from '../errors';
-import { suggest } from '../nearest';
-import { findPasted, type Pasted } from './pasted';
+import { suggest } from '../suggest';
+import { findPasted, type Pasted } from './foreign-syntax';
 import type { Dialect } from './syntax';
 
 const TO_MAKE_OPTIONAL = 'An optional part is written {/<name>}';

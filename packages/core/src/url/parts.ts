@@ -1,4 +1,4 @@
-import { escapeText } from './spelling';
+import { escapeText } from './encode';
 
 /** A target without its scheme and host, or `undefined` if it is neither a path nor an HTTP URL. */
 export function originForm(target: string): string | undefined {

@@ -6,7 +6,7 @@ import { areToldApart, DEFINITION, type DefinedRoute, type Values } from '../rou
 import { edgeTo, firstVarying, literalChild } from '../tree/pack';
 import { segmentShape } from '../tree/rank';
 import { decode } from '../url/decode';
-import { spell } from '../url/spelling';
+import { spell } from '../url/encode';
 import { nameOf, type Texts } from './path';
 
 // A link must match back to its own values, and to its own route. The matcher is the judge of both. For most
