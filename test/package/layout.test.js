@@ -27,7 +27,7 @@ test.each(readdirSync(inRepo('packages')))('%s has no import circle', (name) => 
 });
 
 test('no folder of core imports one that comes later in the flow', () => {
-  const FLOW = ['url', 'types', 'pattern', 'infer', 'route', 'tree', 'match', 'link', 'api', 'openapi', 'plan'];
+  const FLOW = ['url', 'types', 'pattern', 'infer', 'contract', 'route', 'tree', 'match', 'link', 'api', 'openapi'];
   const placeOf = (file) => FLOW.indexOf(posix.dirname(file));
   const inFolders = [...importsIn('core')].filter(([file]) => file.includes('/'));
   expect(

@@ -10,7 +10,7 @@ export type Method = Split<typeof NAMES>;
 export const METHODS: readonly string[] = NAMES.split(' ');
 
 /** What an `Allow` header lists for routes of these methods: each once, in order. It adds to `methods`. */
-export function allowOf(methods: string[]): string[] {
+export function listAllowedMethods(methods: string[]): string[] {
   if (methods.includes('GET')) methods.push('HEAD');
   methods.push('OPTIONS');
   // By insertion: for a handful of methods `sort` costs more than the whole lookup.

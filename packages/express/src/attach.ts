@@ -1,4 +1,4 @@
-import { type Match, QueryOverlay, splitTarget, type Values } from '@routype/server';
+import { type Match, QueryOverlay, splitUrl, type Values } from '@routype/server';
 import type { NextFunction, Request } from 'express';
 
 const overlays = new WeakMap<Request, QueryOverlay>();
@@ -11,9 +11,9 @@ export function currentQuery(req: Request): unknown {
 
 function showQuery(req: Request, query: Values): QueryOverlay {
   const { params } = req;
-  const path = req.baseUrl + splitTarget(req.url)[0];
+  const path = req.baseUrl + splitUrl(req.url)[0];
   // A handler may forward the request with `app.handle`, and never call `next`. Express then sets other params.
-  const hasMovedOn = (): boolean => req.params !== params && req.baseUrl + splitTarget(req.url)[0] !== path;
+  const hasMovedOn = (): boolean => req.params !== params && req.baseUrl + splitUrl(req.url)[0] !== path;
   const overlay = new QueryOverlay(req, query, hasMovedOn);
   overlays.set(req, overlay);
   return overlay;

@@ -7,8 +7,8 @@ import {
   type Received,
   receiveBody,
   type Settle,
-  splitTarget,
-  targetOf,
+  splitUrl,
+  urlToMatch,
 } from '@routype/server';
 import type { Application, Request } from 'express';
 import getRawBody from 'raw-body';
@@ -21,7 +21,7 @@ import { replying } from './replies';
 /** Express's parser takes such a URL as it is. */
 const UNTOUCHED = /^\/[!"$-~]*$/;
 
-const sentPath = (req: Request): string => splitTarget(originForm(req.originalUrl) ?? '')[0];
+const sentPath = (req: Request): string => splitUrl(originForm(req.originalUrl) ?? '')[0];
 
 /**
  * Express 4 lets a mount path swallow a doubled slash, so `/api//admin` arrives as `/admin`
@@ -52,7 +52,7 @@ export class ExpressExchange implements Exchange<Request, Link> {
 
   hostTarget(): string {
     const { url } = this.request;
-    return UNTOUCHED.test(url) ? url : targetOf(url, this.request.path);
+    return UNTOUCHED.test(url) ? url : urlToMatch(url, this.request.path);
   }
 
   sentUrl(): string {
@@ -85,7 +85,7 @@ export class ExpressExchange implements Exchange<Request, Link> {
   /** Express 5 parses the present URL with the present app's parser. Express 4 parsed once, in the outermost app. */
   uneditedQueries(): unknown[] {
     const { url, originalUrl } = this.request;
-    const searches = new Set([url, originalUrl].map((each) => splitTarget(each)[1].slice(1)));
+    const searches = new Set([url, originalUrl].map((each) => splitUrl(each)[1].slice(1)));
     const parsers = new Set<((search: string) => unknown) | undefined>();
     for (let app: Application | undefined = this.request.app; app; app = Reflect.get(app, 'parent')) {
       parsers.add(app.get('query parser fn'));

@@ -1,6 +1,6 @@
 import type { TypedRoute } from '@routype/core';
 import {
-  type Host,
+  type Framework,
   type HostBody,
   type HostQuery,
   type HostTypes,
@@ -12,7 +12,7 @@ import {
 import type { NextFunction, Request, Response } from 'express';
 import { contextGuard } from './replies';
 
-export const EXPRESS: Host = middlewareHost('express', contextGuard);
+export const EXPRESS: Framework = middlewareHost('express', contextGuard);
 
 declare global {
   namespace Express {
@@ -75,8 +75,8 @@ type ContractHandlers<Checked, Typed, Reply> = unknown extends Reply
 type InContext<Params, Query, Body, Context> = RoutedRequest<Params, Query, Body> & Context;
 
 // The condition only keeps this alias out of hovers and messages.
-type RequestOf<Host extends HostTypes, Body = Request['body']> = Host extends unknown
-  ? InContext<Host['params'], HostQuery<Host, Request['query']>, Body, Host['context']>
+type RequestOf<Framework extends HostTypes, Body = Request['body']> = Framework extends unknown
+  ? InContext<Framework['params'], HostQuery<Framework, Request['query']>, Body, Framework['context']>
   : never;
 
 export interface ExpressTypes extends HostTypes {

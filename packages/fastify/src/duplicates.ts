@@ -1,4 +1,4 @@
-import { isSlot, labelOf, shapeOf, type Variant } from '@routype/core/internal/syntax';
+import { computeShape, formatTypes, isSlot, type Variant } from '@routype/core/internal/syntax';
 import { DEFINITION, type DefinedRoute, hasHandlers } from '@routype/server';
 import type { FastifyInstance, HTTPMethods } from 'fastify';
 import type { Registration } from './registration';
@@ -34,7 +34,7 @@ function nativeTwin(
   const isWhole = variant.segments.every((segment) => segment.length === 1);
   const takesAll = variant.segments
     .flat()
-    .every((piece) => !isSlot(piece) || piece.kind === 'rest' || labelOf(piece.members) === 'string');
+    .every((piece) => !isSlot(piece) || piece.kind === 'rest' || formatTypes(piece.members) === 'string');
   return isWhole && (takesAll || url === segments.join('/')) ? url : undefined;
 }
 
@@ -51,7 +51,7 @@ export function warnOfDuplicates(app: FastifyInstance, server: TypedServer): voi
         for (const method of methods) {
           const key = [
             method,
-            prefix.shapeWith(shapeOf(variant.segments, matcher.settings.fold)),
+            prefix.shapeWith(computeShape(variant.segments, matcher.settings.ignoreCase)),
             slash,
             constraints,
           ].join(' ');

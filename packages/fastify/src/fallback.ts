@@ -1,4 +1,4 @@
-import { type Answer, answerTo, hasHandlers, splitTarget } from '@routype/server';
+import { type Answer, answerTo, hasHandlers, splitUrl } from '@routype/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify';
 import { write } from './answers';
 import type { RawRequest, Registration, Visit } from './registration';
@@ -10,28 +10,31 @@ import { nodeOf, spread } from './skeleton';
 // A hidden route takes what no typed route serves, and answers 405, 400, 308 and `notFound`. Each router has its own,
 // so that the hooks of its scope see those answers.
 
-type Verdict = Visit['outcome'];
+type SchemaResult = Visit['outcome'];
 
-const NOT_FOUND: Verdict = { kind: 'not-found' };
+const NOT_FOUND: SchemaResult = { kind: 'not-found' };
 
 /** Among routers on one app, the one that knows most about a request answers it. */
 const WEIGHTS = { 'not-found': 0, 'method-not-allowed': 1, 'bad-request': 2, redirect: 3, found: 4, failed: 5 };
 
 /** The verdict on a request that a route matches, but that Fastify's router did not bring to it. */
-function unserved({ registration: { matcher, instance }, match, target }: Visit, method: string | undefined): Verdict {
+function unserved(
+  { registration: { matcher, instance }, match, target }: Visit,
+  method: string | undefined,
+): SchemaResult {
   if (!match || !hasHandlers(match.route)) return NOT_FOUND;
   if (method === 'HEAD' && !servesHead(match.route, instance)) {
     const others = matcher.match('', target);
     if (others.kind === 'method-not-allowed') return others;
   }
   const { maxParamLength } = instance;
-  const segments = splitTarget(target)[0].split('/');
+  const segments = splitUrl(target)[0].split('/');
   if (segments.every((segment) => segment.length <= maxParamLength)) return NOT_FOUND;
   const message = `A segment is longer than this server's maxParamLength, ${maxParamLength}.`;
   return { kind: 'bad-request', status: 414, issues: [{ in: 'path', message }] };
 }
 
-const verdictOf = (visit: Visit, method: string | undefined): Verdict =>
+const verdictOf = (visit: Visit, method: string | undefined): SchemaResult =>
   visit.match ? unserved(visit, method) : visit.outcome;
 
 function weightOf(visit: Visit, method: string | undefined): number {
@@ -40,13 +43,13 @@ function weightOf(visit: Visit, method: string | undefined): number {
 }
 
 /** The methods of all routers on the path, less a HEAD that Fastify was told not to expose. */
-function allowOf({ visits }: Routing, method: string | undefined): string[] {
+function listAllowedMethods({ visits }: Routing, method: string | undefined): string[] {
   const methods = visits.flatMap((visit) => {
-    const verdict = verdictOf(visit, method);
-    if (verdict.kind !== 'method-not-allowed') return [];
+    const result = verdictOf(visit, method);
+    if (result.kind !== 'method-not-allowed') return [];
     const { matcher, instance } = visit.registration;
     const head = matcher.search('HEAD', visit.target).leaf?.route;
-    return verdict.allow.filter((allowed) => allowed !== 'HEAD' || !head || servesHead(head, instance));
+    return result.allow.filter((allowed) => allowed !== 'HEAD' || !head || servesHead(head, instance));
   });
   return [...new Set(methods)].sort();
 }
@@ -78,9 +81,10 @@ function claims(
 function answerOf(own: readonly Registration[], routing: Routing, request: FastifyRequest): Answer {
   const { method, originalUrl } = request;
   const visit = bestOf(routing, own, method);
-  const verdict = verdictOf(visit, method);
-  if (verdict.kind === 'failed') throw verdict.error;
-  const outcome = verdict.kind === 'method-not-allowed' ? { ...verdict, allow: allowOf(routing, method) } : verdict;
+  const result = verdictOf(visit, method);
+  if (result.kind === 'failed') throw result.error;
+  const outcome =
+    result.kind === 'method-not-allowed' ? { ...result, allow: listAllowedMethods(routing, method) } : result;
   const passOn = (_request: FastifyRequest, reply: FastifyReply): void => reply.callNotFound();
   return answerTo<unknown>(outcome, method, originalUrl, visit.registration.options) ?? { fallback: passOn };
 }

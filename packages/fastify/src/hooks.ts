@@ -26,7 +26,7 @@ export function addHooks(
 ): (route: DefinedRoute, own: Partial<RouteOptions>) => Hooks {
   const { prefix, options, matcher, instance } = registration;
   const scope = scopeHooksOf(app);
-  const hasLooseTwins = matcher.settings.fold && instance.caseSensitive;
+  const hasLooseTwins = matcher.settings.ignoreCase && instance.caseSensitive;
   const servingOf = (request: FastifyRequest): Serving => server.routingOf(request.raw).serving as Serving;
 
   /** The app's hooks see what a native route would give them: decoded text, under the pattern's names. */

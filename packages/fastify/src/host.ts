@@ -1,5 +1,5 @@
 import type { TypedRoute } from '@routype/core';
-import type { Host, HostBody, HostQuery, HostTypes, ParamsIn, QueryIn, Untyped } from '@routype/server';
+import type { Framework, HostBody, HostQuery, HostTypes, ParamsIn, QueryIn, Untyped } from '@routype/server';
 import type {
   FastifyInstance,
   FastifyReply,
@@ -25,12 +25,12 @@ export function constraintsOf(given: unknown): string {
     : '';
 }
 
-export const FASTIFY: Host = {
+export const FASTIFY: Framework = {
   name: 'fastify',
   takes: "a function, or Fastify's route options with a handler, as in { preHandler, handler }",
   accepts: (given) => typeof optionsOf(given).handler === 'function',
   guardFor: contextGuard,
-  tellsApart: (first, second) => constraintsOf(first) !== constraintsOf(second),
+  differByConstraints: (first, second) => constraintsOf(first) !== constraintsOf(second),
 };
 
 declare module 'fastify' {
@@ -96,7 +96,7 @@ type OptionsIn<Params, Query, Last, Context> = Omit<Options<Params, Query, Last>
 type Handlers<Params, Query, Context, Last> =
   Last | (unknown extends Context ? Options<Params, Query, Last> : OptionsIn<Params, Query, Last, Context>);
 
-type QueryOf<Host extends HostTypes> = HostQuery<Host, unknown>;
+type QueryOf<Framework extends HostTypes> = HostQuery<Framework, unknown>;
 
 export interface FastifyTypes extends HostTypes {
   handler: Handlers<

@@ -67,7 +67,7 @@ export function addLabelHooks(app: FastifyInstance, server: TypedServer, registr
   });
   const labelled = new WeakMap<Routing, Match>();
 
-  function labelOf({ visits, url = '' }: Routing): Visit | undefined {
+  function formatTypes({ visits, url = '' }: Routing): Visit | undefined {
     const exact = visits.find((visit) => visit.registration === registration);
     if (exact && isLabel(exact)) return exact;
     const target = url.replace(ORIGIN, '/');
@@ -77,7 +77,7 @@ export function addLabelHooks(app: FastifyInstance, server: TypedServer, registr
 
   app.addHook('onRequest', (request, reply, done) => {
     const routing = server.routingOf(request.raw);
-    const label = routing.serving ? undefined : labelOf(routing);
+    const label = routing.serving ? undefined : formatTypes(routing);
     if (label?.outcome.kind === 'bad-request' && !label.match)
       return write(refusalAnswer(label.outcome, options), request, reply, done);
     if (!label?.match) return done();

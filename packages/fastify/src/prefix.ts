@@ -1,10 +1,10 @@
 import { route } from '@routype/core';
-import { flatten, foldCase, shapeOf, spell } from '@routype/core/internal/syntax';
+import { computeShape, encodeLiteral, flatten, toAsciiLowerCase } from '@routype/core/internal/syntax';
 import { DEFINITION, originForm, type Values } from '@routype/server';
 
 /** The shape of a segment that takes any text. */
 const anyShape = (): string =>
-  shapeOf(flatten([route('any', '/<any>')])[0]?.[DEFINITION].syntax.variants[0]?.segments ?? [], false);
+  computeShape(flatten([route('any', '/<any>')])[0]?.[DEFINITION].syntax.variants[0]?.segments ?? [], false);
 
 /** The prefix that a router is registered under, such as `/t/:tenant`. */
 export class Prefix {
@@ -17,7 +17,7 @@ export class Prefix {
 
   constructor(
     prefix: string,
-    private readonly fold: boolean,
+    private readonly ignoreCase: boolean,
   ) {
     this.text = prefix.replace(/\/$/, '');
     this.names = [...prefix.matchAll(/(?<!:):(\w+)/g)].map((found) => found[1] as string);
@@ -26,9 +26,9 @@ export class Prefix {
       .filter(Boolean)
       .map((segment) => {
         const [lead = ''] = /^(?:::|[^:])*/.exec(segment) ?? [];
-        return { lead: spell(lead.replaceAll('::', ':'), fold), whole: lead === segment };
+        return { lead: encodeLiteral(lead.replaceAll('::', ':'), ignoreCase), whole: lead === segment };
       });
-    this.shapes = this.segments.map(({ lead, whole }) => (whole ? `1${foldCase(lead)}` : anyShape()));
+    this.shapes = this.segments.map(({ lead, whole }) => (whole ? `1${toAsciiLowerCase(lead)}` : anyShape()));
   }
 
   /** The shape of a path under this prefix, by which routes of different routers are ranked. */
@@ -50,7 +50,7 @@ export class Prefix {
       while (at < target.length && target[at] !== '/' && target[at] !== '?' && target[at] !== '#') at++;
       const raw = target.slice(start, at);
       const sent = raw.includes('%') ? raw.replace(/%[\da-f]{2}/gi, (hex) => hex.toUpperCase()) : raw;
-      const key = this.fold ? foldCase(sent) : sent;
+      const key = this.ignoreCase ? toAsciiLowerCase(sent) : sent;
       if (whole ? key !== lead : key === '' || !key.startsWith(lead)) return '';
     }
     return target[at] === '/' ? target.slice(at) : `/${target.slice(at)}`;

@@ -4,12 +4,12 @@ import {
   asError,
   DEFINITION,
   type DefinedRoute,
-  handlerOf,
+  findHandler,
   Match,
   Matcher,
   type Outcome,
   originForm,
-  splitTarget,
+  splitUrl,
   withOtherSlash,
 } from '@routype/server';
 import { constraintsOf } from './host';
@@ -35,7 +35,7 @@ export interface Visit {
 /** Fastify keeps `originalUrl` where `rewriteUrl` is set. */
 export type RawRequest = IncomingMessage & { originalUrl?: string };
 
-const pathOf = (url: string): string => splitTarget(originForm(url) ?? url)[0];
+const pathOf = (url: string): string => splitUrl(originForm(url) ?? url)[0];
 
 /** The routes of one router that have the same `constraints`, registered once, on one app. */
 export class Registration {
@@ -72,7 +72,7 @@ export class Registration {
 /** A route with only those methods that have these constraints. */
 function restricted(route: DefinedRoute, constraints: string): DefinedRoute[] {
   const definition = route[DEFINITION];
-  const methods = definition.methods.filter((method) => constraintsOf(handlerOf(route, method)) === constraints);
+  const methods = definition.methods.filter((method) => constraintsOf(findHandler(route, method)) === constraints);
   if (methods.length === definition.methods.length) return [route];
   return methods.length > 0 ? [Object.create(route, { [DEFINITION]: { value: { ...definition, methods } } })] : [];
 }
@@ -88,7 +88,9 @@ export function byConstraints(
 ): [string, readonly DefinedRoute[], Matcher][] {
   const sets = new Set(['', ...routes.flatMap((route) => Object.values(route.handlers).map(constraintsOf))]);
   const isSame =
-    sets.size === 1 && settings.trailingSlash === built.settings.trailingSlash && settings.fold === built.settings.fold;
+    sets.size === 1 &&
+    settings.trailingSlash === built.settings.trailingSlash &&
+    settings.ignoreCase === built.settings.ignoreCase;
   return [...sets].map((constraints) => {
     const own = routes.flatMap((route) => restricted(route, constraints));
     return [constraints, own, isSame ? built : new Matcher(own, settings)];

@@ -47,8 +47,8 @@ async function install(
 ): Promise<void> {
   const instance = settingsOf(app);
   const trailingSlash = options.trailingSlash ?? (instance.ignoreTrailingSlash ? 'ignore' : 'strict');
-  const fold = !(options.caseSensitive ?? instance.caseSensitive);
-  const settings = { ...built.settings, trailingSlash, fold };
+  const ignoreCase = !(options.caseSensitive ?? instance.caseSensitive);
+  const settings = { ...built.settings, trailingSlash, ignoreCase };
   const sets = byConstraints(routes, built, settings);
   announceRouter(routes, settings);
   const methods = supportMethods(app, new Set(routes.flatMap((route) => Object.keys(route.handlers))));

@@ -1,4 +1,4 @@
-import { shapeOf } from '@routype/core/internal/syntax';
+import { computeShape } from '@routype/core/internal/syntax';
 import { hasHandlers, type Match, originForm, type ParamEdits } from '@routype/server';
 import type { RawRequest, Registration, Visit } from './registration';
 
@@ -18,7 +18,7 @@ const canServe = ({ match }: Visit): boolean => match !== undefined && hasHandle
 /** The lesser is the more specific. */
 function rankOf({ registration: { matcher, prefix, constraints }, target }: Visit, method: string | undefined): string {
   const segments = matcher.search(method, target).leaf?.variant.segments ?? [];
-  return `${prefix.shapeWith(shapeOf(segments, true))}\0${constraints ? 0 : 1}`;
+  return `${prefix.shapeWith(computeShape(segments, true))}\0${constraints ? 0 : 1}`;
 }
 
 /** The most specific route, and those that take its place if the request does not meet its constraints. */

@@ -18,7 +18,11 @@ export const servesHead = (route: DefinedRoute, instance: InstanceSettings): boo
   !route.handlers.GET || Boolean(route.handlers.HEAD ?? route.handlers.ALL) || exposesHead(route, instance);
 
 /** Each method to register, with its handler. ALL stands for those that the route does not name. */
-function methodsOf(route: DefinedRoute, supported: readonly string[], instance: InstanceSettings): [string, unknown][] {
+function listMethods(
+  route: DefinedRoute,
+  supported: readonly string[],
+  instance: InstanceSettings,
+): [string, unknown][] {
   const { ALL, ...named } = route.handlers;
   const isTaken = (method: string): boolean => method in named || (method === 'HEAD' && exposesHead(route, instance));
   const others = ALL ? supported.filter((method) => !isTaken(method)) : [];
@@ -59,7 +63,7 @@ function formsOf(route: DefinedRoute, { matcher, prefix, instance }: Registratio
     slash: matcher.settings.trailingSlash !== 'strict',
     slashIgnored: instance.ignoreTrailingSlash,
   };
-  const loose = { ...exact, letters: matcher.settings.fold && instance.caseSensitive };
+  const loose = { ...exact, letters: matcher.settings.ignoreCase && instance.caseSensitive };
   const forms = route[DEFINITION].syntax.variants.flatMap((variant): Form[] => {
     const skeletons = skeletonsOf(variant, prefix.names, exact);
     return [
@@ -90,7 +94,7 @@ export function addRoutes(
 
   function add(route: DefinedRoute, key: string, { skeleton, documented, literal }: Form): void {
     const url = spread(skeleton, server.join(nodeOf(prefix.text + skeleton, !instance.caseSensitive)));
-    for (const [method, given] of methodsOf(route, supported, instance)) {
+    for (const [method, given] of listMethods(route, supported, instance)) {
       const own = underContract(route, method, optionsOf(given) as RouteOptions, options);
       const ownTransform = (own.config as { swaggerTransform?: SwaggerTransform } | undefined)?.swaggerTransform;
       const transform: SwaggerTransform = documented

@@ -50,8 +50,8 @@ export function skeletonsOf({ segments, slash }: Variant, taken: readonly string
 }
 
 /** Skeletons that differ only in their names are one node of Fastify's tree. */
-export const nodeOf = (skeleton: string, fold: boolean): string =>
-  (fold ? skeleton.toLowerCase() : skeleton).replace(/:\w+/g, ':');
+export const nodeOf = (skeleton: string, ignoreCase: boolean): string =>
+  (ignoreCase ? skeleton.toLowerCase() : skeleton).replace(/:\w+/g, ':');
 
 /** Fastify allows at most 31 routes with the same method and URL shape. This leaves room for native ones. */
 const ROUTES_PER_NODE = 24;

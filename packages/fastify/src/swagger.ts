@@ -1,4 +1,10 @@
-import { querySchemaOf, type Schema, schemaOf, templateOf, type Variant } from '@routype/core/internal/syntax';
+import {
+  buildPathTemplate,
+  type Schema,
+  toParamSchema,
+  toQuerySchema,
+  type Variant,
+} from '@routype/core/internal/syntax';
 import { DEFINITION, type DefinedRoute } from '@routype/server';
 import type { TypedServer } from './server';
 import { type Draft, SwaggerSchemas } from './swagger-schemas';
@@ -48,10 +54,10 @@ export function swaggerTransform(
   own?: SwaggerTransform,
 ): SwaggerTransform {
   return (given) => {
-    const { path, slots } = templateOf(variant);
+    const { path, slots } = buildPathTemplate(variant);
     const params = Object.fromEntries([
       ...prefix.names.map((name) => [name, { type: 'string' }]),
-      ...[...slots].map(([name, slot]) => [name, schemaOf(slot.members)]),
+      ...[...slots].map(([name, slot]) => [name, toParamSchema(slot.members)]),
     ]);
     const schemas = schemasFor(given, server);
     const schema = { ...schemas.ofContract(route, method), ...schemas.ofOptions(route, given.schema ?? {}) };
@@ -61,7 +67,7 @@ export function swaggerTransform(
       const required = keys.filter((key) => key.mode === 'required').map((key) => key.name);
       schema.querystring = withProperties(
         schema.querystring,
-        Object.fromEntries(keys.map((key) => [key.name, querySchemaOf(key)])),
+        Object.fromEntries(keys.map((key) => [key.name, toQuerySchema(key)])),
         required,
       );
       // The plugin takes one `explode` for the whole query, and a list of free text cannot be joined by commas.

@@ -1,16 +1,17 @@
 import type { RouteList } from '@routype/core';
 import { DEFINITION, type DefinedRoute, hasHandlers } from '@routype/core/internal';
-import { flatten, shapeOf, type Variant } from '@routype/core/internal/syntax';
+import { computeShape, flatten, type Variant } from '@routype/core/internal/syntax';
 
 /** Routes and groups, or a router of core or of an adapter. */
 export type Routes = RouteList | { readonly routes: RouteList };
 
-export const routesOf = (given: Routes): DefinedRoute[] => flatten(Array.isArray(given) ? given : Object(given).routes);
+export const listRoutes = (given: Routes): DefinedRoute[] =>
+  flatten(Array.isArray(given) ? given : Object(given).routes);
 
 export const variantsOfRoute = (route: DefinedRoute): readonly Variant[] => route[DEFINITION].syntax.variants;
 
 /** The methods that a route names, by its handlers or its contract. */
-export const methodsOf = (route: DefinedRoute): readonly string[] =>
+export const listMethods = (route: DefinedRoute): readonly string[] =>
   hasHandlers(route) || route.methods ? route[DEFINITION].methods : [];
 
 const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
@@ -19,7 +20,7 @@ const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 export function inMatchOrder(routes: readonly DefinedRoute[]): DefinedRoute[] {
   const shapeOfRoute = (route: DefinedRoute): string =>
     variantsOfRoute(route)
-      .map(({ segments }) => shapeOf(segments, false))
+      .map(({ segments }) => computeShape(segments, false))
       .sort(byText)[0] ?? '';
   return routes
     .map((route) => ({ route, shape: shapeOfRoute(route) }))

@@ -1,4 +1,4 @@
-import { inMatchOrder, methodsOf, type Routes, routesOf } from './routes';
+import { inMatchOrder, listMethods, listRoutes, type Routes } from './routes';
 
 export interface Row {
   name: string;
@@ -6,17 +6,17 @@ export interface Row {
   pattern: string;
 }
 
-export const rowsOf = (routes: Routes): Row[] =>
-  inMatchOrder(routesOf(routes)).map((route) => ({
+export const buildRows = (routes: Routes): Row[] =>
+  inMatchOrder(listRoutes(routes)).map((route) => ({
     name: route.name,
-    methods: methodsOf(route),
+    methods: listMethods(route),
     pattern: route.pattern,
   }));
 
 /** An aligned table of names, methods and patterns, in the order that routes are tried. */
 export function routeTable(routes: Routes): string {
   const header = { name: 'Name', methods: 'Methods', pattern: 'Pattern' };
-  const rows = [header, ...rowsOf(routes).map((row) => ({ ...row, methods: row.methods.join(', ') || '(any)' }))];
+  const rows = [header, ...buildRows(routes).map((row) => ({ ...row, methods: row.methods.join(', ') || '(any)' }))];
   const widthOf = (column: 'name' | 'methods'): number =>
     rows.reduce((widest, row) => Math.max(widest, row[column].length), 0);
   const [nameWidth, methodsWidth] = [widthOf('name'), widthOf('methods')];

@@ -6,8 +6,8 @@ import {
   type Received,
   receiveBody,
   type Settle,
-  splitTarget,
-  targetOf,
+  splitUrl,
+  urlToMatch,
 } from '@routype/server';
 import type { Context, Next } from 'koa';
 import getRawBody from 'raw-body';
@@ -37,11 +37,11 @@ export class KoaExchange implements Exchange<Context, Link> {
     // `mountPath` set for later middleware, so the URL that was sent must confirm the mount.
     const mount: unknown = ctx.mountPath;
     if (typeof mount === 'string' && mount.length > 1 && mount.endsWith('/')) {
-      const [below, search] = splitTarget(ctx.originalUrl[0] === '/' ? ctx.url : (originForm(ctx.url) ?? ctx.url));
+      const [below, search] = splitUrl(ctx.originalUrl[0] === '/' ? ctx.url : (originForm(ctx.url) ?? ctx.url));
       if (this.sentPath().endsWith(mount + below)) return `/${below}${search}`;
     }
     try {
-      return targetOf(ctx.request.url, ctx.request.path);
+      return urlToMatch(ctx.request.url, ctx.request.path);
     } catch {
       return ''; // Koa's parser throws for some absolute targets.
     }
@@ -56,7 +56,7 @@ export class KoaExchange implements Exchange<Context, Link> {
   }
 
   isRewritten(): boolean {
-    const [path] = splitTarget(this.target());
+    const [path] = splitUrl(this.target());
     return this.sentPath() !== this.mount() + path && !this.isBareMount();
   }
 
@@ -69,7 +69,7 @@ export class KoaExchange implements Exchange<Context, Link> {
     const { mountPath } = this.request;
     if (typeof mountPath !== 'string') return '';
     const sent = this.sentPath();
-    const [path] = splitTarget(this.target());
+    const [path] = splitUrl(this.target());
     const inner = mountPath.replace(/\/$/, '');
     if (sent.endsWith(inner + path)) return sent.slice(0, -path.length);
     if (path === '/' && sent.endsWith(inner)) return sent;
@@ -114,6 +114,6 @@ export class KoaExchange implements Exchange<Context, Link> {
   }
 
   private sentPath(): string {
-    return splitTarget(originForm(this.request.originalUrl) ?? '')[0];
+    return splitUrl(originForm(this.request.originalUrl) ?? '')[0];
   }
 }

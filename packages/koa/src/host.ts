@@ -1,6 +1,6 @@
 import type { TypedRoute } from '@routype/core';
 import {
-  type Host,
+  type Framework,
   type HostQuery,
   type HostTypes,
   middlewareHost,
@@ -10,7 +10,7 @@ import {
 import type { DefaultContext, DefaultState, Next, ParameterizedContext, Request } from 'koa';
 import { contextGuard } from './replies';
 
-export const KOA: Host = middlewareHost('koa', contextGuard);
+export const KOA: Framework = middlewareHost('koa', contextGuard);
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -58,13 +58,13 @@ type Earlier<Typed> = { method(ctx: Typed, next: Next): unknown }['method'];
 type EndingIn<Last, Typed> = Last | readonly [...Earlier<Typed>[], Last];
 
 // The condition only keeps this alias out of hovers and messages.
-type ContextOf<Host extends HostTypes> = Host extends unknown
-  ? Routed<Host['params'], HostQuery<Host, unknown>, Host['context']>
+type ContextOf<Framework extends HostTypes> = Framework extends unknown
+  ? Routed<Framework['params'], HostQuery<Framework, unknown>, Framework['context']>
   : never;
 
-type CheckedContextOf<Host extends HostTypes> = Host['body'] extends [infer Body]
-  ? Matched<Host['params'], HostQuery<Host, unknown>> & ContextWith<Body, Host['context']>
-  : ContextOf<Host>;
+type CheckedContextOf<Framework extends HostTypes> = Framework['body'] extends [infer Body]
+  ? Matched<Framework['params'], HostQuery<Framework, unknown>> & ContextWith<Body, Framework['context']>
+  : ContextOf<Framework>;
 
 export interface KoaTypes extends HostTypes {
   handler: Handlers<ContextOf<this>>;

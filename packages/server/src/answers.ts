@@ -1,5 +1,5 @@
 import type { Issue, Outcome } from '@routype/core/internal';
-import { splitTarget, withSlash } from '@routype/core/internal';
+import { splitUrl, withSlash } from '@routype/core/internal';
 
 /** An answer of the router's own, for an adapter to write. */
 export interface Answer<Fallback = unknown> {
@@ -74,7 +74,7 @@ export function answerTo<Fallback>(
   const { notFound, methodNotAllowed } = options;
   switch (outcome.kind) {
     case 'redirect':
-      return { status: 308, headers: { Location: withSlash(sent, splitTarget(outcome.location)[0].endsWith('/')) } };
+      return { status: 308, headers: { Location: withSlash(sent, splitUrl(outcome.location)[0].endsWith('/')) } };
     case 'bad-request':
       return refusalAnswer(outcome, options);
     case 'method-not-allowed':

@@ -48,9 +48,9 @@ export async function checkBody(schema: AnySchema, received: Received): Promise<
   if (received.refusal) return received;
   const danger = dangerIn(received.value, 1);
   if (danger) return refused(400, `The body ${danger}.`);
-  const verdict = await verdictOf(schema, received.value);
-  if (!verdict.issues) return verdict;
-  return { refusal: { status: 400, issues: [...verdict.issues].slice(0, MAX_ISSUES).map(issueOf) } };
+  const result = await verdictOf(schema, received.value);
+  if (!result.issues) return result;
+  return { refusal: { status: 400, issues: [...result.issues].slice(0, MAX_ISSUES).map(issueOf) } };
 }
 
 /** A request that earlier middleware may have read. */

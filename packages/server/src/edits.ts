@@ -46,7 +46,7 @@ const NESTING = /[.[\]]+/;
 export function holdsAsSent(query: unknown, { name }: QueryKey, pair: Pair | undefined): boolean {
   const value = ownValue(query, name);
   if (!pair) return value === undefined && !NESTING.test(name);
-  return !pair.before && !pair.suffix && value === (pair.encoded ? decodeField(pair.raw ?? '') : (pair.raw ?? ''));
+  return !pair.before && !pair.suffix && value === (pair.hasEscapes ? decodeField(pair.raw ?? '') : (pair.raw ?? ''));
 }
 
 /** What a query holds for a key, by suffix, in each place where some parser puts it. */
@@ -78,7 +78,7 @@ export function pairsOf(key: QueryKey, edit: Values): Pair | undefined {
     if (value === undefined || value === null) return;
     const raw = key.mode === 'list' && depth === 0 && Array.isArray(value) ? undefined : textFor(key.members, value);
     if (raw !== undefined || !isPlainData(value) || depth > MOST_DEPTH) {
-      last = { suffix, raw: raw ?? Object.prototype.toString.call(value), encoded: false, before: last };
+      last = { suffix, raw: raw ?? Object.prototype.toString.call(value), hasEscapes: false, before: last };
       return;
     }
     for (const [inner, item] of Object.entries(value))

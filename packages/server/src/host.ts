@@ -4,15 +4,15 @@ import {
   checkOption,
   DEFINITION,
   type DefinedRoute,
-  type Host,
+  type Framework,
   hasHandlers,
   ON_ROUTER,
   parserFor,
   type RouterObject,
+  resolveSettings,
   type Scope,
   SETTINGS,
   type Settings,
-  settingsOf,
 } from '@routype/core/internal';
 import { warnOfTypedGuards } from './native-guards';
 import type { HostOptions } from './types';
@@ -25,7 +25,7 @@ const HANDLERS = ['notFound', 'methodNotAllowed', 'badRequest', 'onMatch'] as co
 export const HOST_OPTIONS: readonly string[] = [...HANDLERS, 'bodyLimit', 'validateResponses'];
 
 /** A host whose methods take middleware, alone or in a list. */
-export const middlewareHost = (name: string, guardFor: Host['guardFor']): Host => ({
+export const middlewareHost = (name: string, guardFor: Framework['guardFor']): Framework => ({
   name,
   guardFor,
   takes: 'a function, or a flat list of functions that ends in the handler',
@@ -35,22 +35,22 @@ export const middlewareHost = (name: string, guardFor: Host['guardFor']): Host =
 });
 
 /** An adapter's functions. They are typed `never`, which takes whatever type the adapter declares for each. */
-export function functionsFor(host: Host): Record<'route' | 'group' | 'handle' | 'createParser', never> {
-  const createParser = (options?: ParserOptions): Scope => parserFor(host, options);
+export function functionsFor(framework: Framework): Record<'route' | 'group' | 'handle' | 'createParser', never> {
+  const createParser = (options?: ParserOptions): Scope => parserFor(framework, options);
   return { ...createParser(), createParser } as never;
 }
 
-function checkHost(host: Host, route: DefinedRoute): void {
+function checkHost(framework: Framework, route: DefinedRoute): void {
   if (route.methods && !hasHandlers(route)) {
     throw new TypeError(
       `Contract "${route.name}" (${route.pattern}) has no handlers. Give typedRouter handle(contract, { ... }) in its place.`,
     );
   }
-  const maker = route[DEFINITION].host?.name ?? 'core';
-  if (maker === host.name || (!hasHandlers(route) && route.use.length === 0)) return;
+  const maker = route[DEFINITION].framework?.name ?? 'core';
+  if (maker === framework.name || (!hasHandlers(route) && route.use.length === 0)) return;
   throw new TypeError(
-    `Route "${route.name}" has handlers or guards for ${maker}, but this router is for ${host.name}. ` +
-      `Import route and group from routype/${host.name}, or bind a route that has no handlers with handle(route, { GET: handler }).`,
+    `Route "${route.name}" has handlers or guards for ${maker}, but this router is for ${framework.name}. ` +
+      `Import route and group from routype/${framework.name}, or bind a route that has no handlers with handle(route, { GET: handler }).`,
   );
 }
 
@@ -67,13 +67,13 @@ export interface HostRouter {
 
 /** Checks what `typedRouter` was given, and builds its router. `usage` shows the right call. */
 export function hostRouter(
-  host: Host,
+  framework: Framework,
   usage: string,
   given: unknown,
   options: HostOptions<never, unknown, unknown>,
 ): HostRouter {
   if (!Array.isArray(given)) throw new TypeError(`typedRouter must be called with an array of routes: ${usage}.`);
-  const settings = settingsOf(options, HOST_OPTIONS);
+  const settings = resolveSettings(options, HOST_OPTIONS);
   for (const name of HANDLERS) {
     const passes = name === 'methodNotAllowed';
     const valid =
@@ -84,7 +84,7 @@ export function hostRouter(
   checkOption(Number.isSafeInteger(bodyLimit) && bodyLimit > 0, 'bodyLimit', 'a whole number of bytes above 0');
   checkOption(typeof validateResponses === 'boolean', 'validateResponses', 'true or false');
   const [{ find: _find, ...table }, matcher] = buildRouter(given, settings);
-  for (const route of table.routes) checkHost(host, route);
+  for (const route of table.routes) checkHost(framework, route);
   warnOfTypedGuards(table.routes);
   announceRouter(table.routes, settings);
   return { table, matcher };

@@ -9,8 +9,8 @@ export {
   type ContextFunction,
   DEFINITION,
   type DefinedRoute,
-  type Host,
-  handlerOf,
+  type Framework,
+  findHandler,
   hasHandlers,
   type Values,
 } from '@routype/core/internal';
@@ -23,7 +23,7 @@ export { Match, type Mount } from './match';
 export { QueryOverlay } from './overlay';
 export { type Check, type Exchange, type Plan, Planner } from './planner';
 export { isReply, type Settle } from './reply';
-export { originForm, splitTarget, targetOf, withOtherSlash } from '@routype/core/internal';
+export { originForm, splitUrl, urlToMatch, withOtherSlash } from '@routype/core/internal';
 
 // Fastify runs hooks of its own between the steps of a plan, so it takes them one by one.
 export { Matcher } from '@routype/core/internal';

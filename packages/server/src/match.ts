@@ -4,10 +4,10 @@ import {
   DEFINITION,
   type DefinedRoute,
   isRecord,
+  type PairsByKey,
   pathEnd,
   readQuery,
-  type Sent,
-  splitTarget,
+  splitUrl,
   type Values,
 } from '@routype/core/internal';
 import type { Refusal } from './answers';
@@ -42,7 +42,7 @@ class RouteOnRequest implements TypedRoute {
   }
 
   get searchParams(): URLSearchParams {
-    this.#searchParams ??= new URLSearchParams(splitTarget(this.#match.target)[1]);
+    this.#searchParams ??= new URLSearchParams(splitUrl(this.#match.target)[1]);
     return this.#searchParams;
   }
 }
@@ -56,7 +56,7 @@ export class Match {
   readonly path: string;
   /** Set while the query is at fault. */
   refusal: Refusal | undefined;
-  private sent: Sent = [];
+  private sent: PairsByKey = [];
   /** A copy of the query as it was last shown. */
   private shown: Values | undefined;
 

@@ -1,15 +1,15 @@
 import type { Outcome } from '@routype/core/internal';
 import {
+  buildParams,
   DEFINITION,
   type DefinedRoute,
   decode,
+  encodeLiteral,
   hasHandlers,
   Matcher,
-  outcomeOf,
-  paramsOf,
   STRING,
-  spell,
-  splitTarget,
+  splitUrl,
+  toOutcome,
   tooLong,
 } from '@routype/core/internal';
 
@@ -48,7 +48,7 @@ function readingsOf(path: string, leniency: Leniency): string[] {
   const respelled = (text: string, change: (decoded: string) => string): string =>
     text.replace(/[^/]+/g, (segment) => {
       const decoded = decode(segment);
-      return decoded === undefined ? segment : spell(change(decoded));
+      return decoded === undefined ? segment : encodeLiteral(change(decoded));
     });
   let bare = leniency.semicolon ? path.replace(/;.*/s, '') : path;
   const readings = [respelled(bare, String)];
@@ -70,7 +70,12 @@ export class NativeGuards {
   ) {
     // With 'redirect' either slash is found, and the exact one wins.
     const trailingSlash = leniency.trailingSlash ? 'redirect' : 'strict';
-    this.matcher = new Matcher(routes, { trailingSlash, fold: leniency.case, maxUrlLength: Infinity, overlaps: true });
+    this.matcher = new Matcher(routes, {
+      trailingSlash,
+      ignoreCase: leniency.case,
+      maxUrlLength: Infinity,
+      overlaps: true,
+    });
   }
 
   /** `undefined` if no route is of this kind. */
@@ -85,14 +90,14 @@ export class NativeGuards {
 
   /** `belowMount` takes the mount path off a reading, and gives `''` if it has another. */
   find(url: string, belowMount: (path: string) => string = String): Outcome | undefined {
-    const [sent, query] = splitTarget(url);
+    const [sent, query] = splitUrl(url);
     for (const path of readingsOf(sent, this.leniency).map(belowMount).filter(Boolean)) {
       // Unsafe text is let through: the host will serve it, so the guards must see it.
       const search = this.matcher.search(undefined, path, true);
       const { leaf } = search;
-      if (search.unsettled) return tooLong('The path is too long to tell whether it is guarded.');
+      if (search.budgetExceeded) return tooLong('The path is too long to tell whether it is guarded.');
       if (leaf && guardsNative(leaf.route)) {
-        return outcomeOf(leaf, paramsOf(search, leaf, this.leniency.case), path + query, path.length);
+        return toOutcome(leaf, buildParams(search, leaf, this.leniency.case), path + query, path.length);
       }
     }
     return undefined;

@@ -1,4 +1,4 @@
-import { isRecord, leaveAbsent, splitTarget, type Values } from '@routype/core/internal';
+import { hideInherited, isRecord, splitUrl, type Values } from '@routype/core/internal';
 import { carryEdits, snapshot } from './edits';
 
 // Puts typed values where handlers look for them, and takes them away again.
@@ -10,7 +10,7 @@ export function putTyped(target: Values, typed: Values, declared: readonly { nam
     if (Object.hasOwn(typed, name)) target[name] = typed[name];
     else {
       delete target[name];
-      leaveAbsent(target, name);
+      hideInherited(target, name);
     }
   }
   return target;
@@ -65,7 +65,7 @@ interface Holder {
   readonly url?: string;
 }
 
-const searchOf = ({ url = '' }: Holder): string => splitTarget(url)[1];
+const searchOf = ({ url = '' }: Holder): string => splitUrl(url)[1];
 
 /** Shows typed values as `holder.query`, for as long as the request has the URL that they came from. */
 export class QueryOverlay {

@@ -1,11 +1,11 @@
 import type { Issue, Matcher } from '@routype/core/internal';
 import {
   byName,
-  capturesOf,
   DEFINITION,
   decode,
+  formatTypes,
   isRepeated,
-  labelOf,
+  listCaptures,
   quote,
   readValue,
   type Slot,
@@ -42,7 +42,7 @@ export class ParamEdits {
     if (this.slots.every(({ members }) => members[0] === STRING)) this.shown = snapshot(typedRoute.params);
     else {
       const search = matcher.search(method, target);
-      const texts = capturesOf(search).map(([slot, { start, end, value }]): [Slot, unknown] => [
+      const texts = listCaptures(search).map(([slot, { start, end, value }]): [Slot, unknown] => [
         slot,
         // A word is shown as it was declared, or its case could take it past a guard.
         slot.members.some((member) => member === value) ? value : decode(search.path.slice(start, end)),
@@ -76,9 +76,9 @@ export class ParamEdits {
 
       const text = isAbsent ? undefined : textFor(members, given);
       const value = text === undefined ? undefined : readValue(members, text);
-      const fault = isAbsent ? 'missing' : text === undefined ? 'an object' : quote(text);
+      const problem = isAbsent ? 'missing' : text === undefined ? 'an object' : quote(text);
       if (value !== undefined) values.push([slot, value]);
-      else issues.push({ in: 'path', name, message: `"${name}" is ${fault}; expected ${labelOf(members)}.` });
+      else issues.push({ in: 'path', name, message: `"${name}" is ${problem}; expected ${formatTypes(members)}.` });
     }
     if (issues.length > 0) this.refusal = { status: 400, issues };
     else typedRoute.params = putTyped({ ...typedRoute.params }, byName(syntax, values), edited);

@@ -1,5 +1,5 @@
 import type { Matcher, Outcome } from '@routype/core/internal';
-import { type Host, handlerOf, matcherOf, splitTarget, type Values, withOtherSlash } from '@routype/core/internal';
+import { type Framework, findHandler, getMatcher, splitUrl, type Values, withOtherSlash } from '@routype/core/internal';
 import { type Answer, answerTo, noteAllowed, refusalAnswer } from './answers';
 import { checkBody } from './body';
 import { preflightGuards } from './context';
@@ -67,11 +67,16 @@ export class Planner<Request extends object, Link> {
   private readonly nativeGuards: NativeGuards | undefined;
 
   constructor(
-    host: Host,
+    framework: Framework,
     routes: unknown,
     private readonly options: HostOptions<Request, unknown, unknown>,
   ) {
-    ({ table: this.table, matcher: this.matcher } = hostRouter(host, 'app.use(typedRouter(routes))', routes, options));
+    ({ table: this.table, matcher: this.matcher } = hostRouter(
+      framework,
+      'app.use(typedRouter(routes))',
+      routes,
+      options,
+    ));
     this.nativeGuards = NativeGuards.for(this.table.routes, LENIENCY);
     this.guardsNative = this.nativeGuards !== undefined;
   }
@@ -96,13 +101,12 @@ export class Planner<Request extends object, Link> {
     const outcome = this.nativeGuards?.find(target);
     if (!outcome) return undefined;
     // If the route takes the path as it is spelled, `plan` has already run it, or preferred another.
-    const { trailingSlash, fold, maxUrlLength } = this.matcher.settings;
+    const { trailingSlash, ignoreCase, maxUrlLength } = this.matcher.settings;
     const own =
       'route' in outcome &&
       outcome.route &&
-      matcherOf(outcome.route, { trailingSlash, caseSensitive: !fold, maxUrlLength });
-    const isExact =
-      own && !exchange.isBareMount() && 'route' in own.match(undefined, splitTarget(exchange.target())[0]);
+      getMatcher(outcome.route, { trailingSlash, caseSensitive: !ignoreCase, maxUrlLength });
+    const isExact = own && !exchange.isBareMount() && 'route' in own.match(undefined, splitUrl(exchange.target())[0]);
     return isExact ? undefined : this.planFor(outcome, target, exchange);
   }
 
@@ -110,7 +114,7 @@ export class Planner<Request extends object, Link> {
     const match = 'route' in outcome ? Match.of(outcome, target, exchange.mount()) : undefined;
     if (match) {
       const query = match.keys && match.adoptQuery(exchange.query(), () => exchange.uneditedQueries());
-      const handler = outcome.kind === 'found' ? outcome.handler : handlerOf(match.route, exchange.method);
+      const handler = outcome.kind === 'found' ? outcome.handler : findHandler(match.route, exchange.method);
       return { match, query, chain: this.chainOf(match, handler, exchange), ending: undefined };
     }
 

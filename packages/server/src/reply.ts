@@ -38,9 +38,9 @@ export const settleBy =
     if (!validates) return { status, body, headers };
     if (!schema) throw new TypeError(`${handler} returned the status ${status}, which its contract does not declare.`);
 
-    const verdict = await verdictOf(schema, body);
-    if (!verdict.issues) return { status, body: verdict.value, headers };
-    const issues = [...verdict.issues].slice(0, 5).map((issue) => ({ path: pathOf(issue), message: issue.message }));
+    const result = await verdictOf(schema, body);
+    if (!result.issues) return { status, body: result.value, headers };
+    const issues = [...result.issues].slice(0, 5).map((issue) => ({ path: pathOf(issue), message: issue.message }));
     const places = issues.map(({ path }) => path || 'its top').join(', ');
     throw new TypeError(`${handler} returned a ${status} body that its schema refuses, at ${places}.`, {
       cause: issues,

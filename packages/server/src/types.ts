@@ -42,10 +42,12 @@ export interface HostTypes {
 }
 
 /** The declared query, or else the host's own. */
-export type HostQuery<Host extends HostTypes, Own> = Host['query'] extends undefined ? Own : Host['query'];
+export type HostQuery<Framework extends HostTypes, Own> = Framework['query'] extends undefined
+  ? Own
+  : Framework['query'];
 
 /** The declared body, or else the host's own. */
-export type HostBody<Host extends HostTypes, Own> = Host['body'] extends [infer Body] ? Body : Own;
+export type HostBody<Framework extends HostTypes, Own> = Framework['body'] extends [infer Body] ? Body : Own;
 
 interface Matching<Params, Query> {
   captures: unknown;
@@ -90,16 +92,16 @@ interface Declared<Params, Query, Context, Body, Reply> extends Filled<Params, Q
 
 interface ByMethod<Handler> extends Partial<Record<Method, Handler>> {}
 
-type Handlers<Host extends HostTypes, Pattern extends string, Types, Context> = (Host &
+type Handlers<Framework extends HostTypes, Pattern extends string, Types, Context> = (Framework &
   Filled<ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context>)['handler'];
 
-type InGroup<Host extends HostTypes, Pattern extends string, Types, Context> = Host &
+type InGroup<Framework extends HostTypes, Pattern extends string, Types, Context> = Framework &
   Filled<ParamsOf<Pattern, Types>, undefined, Context>;
 
 type Awaitable<Value> = Value | Promise<Value>;
 
-type ContractHandlers<Host extends HostTypes, Params, Query, Context, Methods> = {
-  [Key in keyof Methods]: (Host &
+type ContractHandlers<Framework extends HostTypes, Params, Query, Context, Methods> = {
+  [Key in keyof Methods]: (Framework &
     Declared<
       Params,
       Query,
@@ -109,20 +111,20 @@ type ContractHandlers<Host extends HostTypes, Params, Query, Context, Methods> =
     >)['contractHandler'];
 } & {}; // The `& {}` keeps this alias, and all of the contract, out of messages.
 
-export type HostRoute<Host extends HostTypes, Types, Prefix extends string, Context = unknown> = <
+export type HostRoute<Framework extends HostTypes, Types, Prefix extends string, Context = unknown> = <
   Name extends string,
   Pattern extends string,
 >(
   name: Name,
   pattern: Checked<Prefix, Pattern, Types>,
-  handlers?: NoInfer<ByMethod<Handlers<Host, Join<Prefix, Pattern>, Types, Context>>>,
+  handlers?: NoInfer<ByMethod<Handlers<Framework, Join<Prefix, Pattern>, Types, Context>>>,
   options?: RouteOptions,
 ) => Route<Name, NoInfer<Join<Prefix, Pattern>>, Types>;
 
-export interface HostScope<Host extends HostTypes, Types, Prefix extends string, Context> {
-  route: HostRoute<Host, Types, Prefix, Context>;
-  group: HostGroup<Host, Types, Prefix, Context>;
-  handle: HostHandle<Host, Context>;
+export interface HostScope<Framework extends HostTypes, Types, Prefix extends string, Context> {
+  route: HostRoute<Framework, Types, Prefix, Context>;
+  group: HostGroup<Framework, Types, Prefix, Context>;
+  handle: HostHandle<Framework, Context>;
 }
 
 /** The fields in what a `context` returns, without the ways in which it refuses. */
@@ -134,24 +136,26 @@ type Fields<Returned, Response> = unknown extends Returned
       ? Fields<Value, Response>
       : Returned;
 
-export interface HostGroup<Host extends HostTypes, Types, Prefix extends string, Context = unknown> {
+export interface HostGroup<Framework extends HostTypes, Types, Prefix extends string, Context = unknown> {
   <Path extends string, const List extends RouteList>(
     prefix: Checked<Prefix, Path, Types>,
-    build: (scope: HostScope<Host, Types, Join<Prefix, Path>, Context>) => List,
+    build: (scope: HostScope<Framework, Types, Join<Prefix, Path>, Context>) => List,
   ): RoutesIn<List>[];
   <Path extends string, const List extends RouteList, Added = unknown>(
     prefix: Checked<Prefix, Path, Types>,
     options: {
       /** Guards. They run before each of the group's routes. */
-      use?: readonly NoInfer<InGroup<Host, Join<Prefix, Path>, Types, Context>['guard']>[];
+      use?: readonly NoInfer<InGroup<Framework, Join<Prefix, Path>, Types, Context>['guard']>[];
       /** Runs after `use`, and gives fields for all that is in the group. To refuse, it throws, or answers and returns nothing. */
-      context?: (...given: InGroup<Host, Join<Prefix, Path>, Types, Context>['contextArguments']) => Added;
+      context?: (...given: InGroup<Framework, Join<Prefix, Path>, Types, Context>['contextArguments']) => Added;
     },
-    build: (scope: HostScope<Host, Types, Join<Prefix, Path>, Context & Fields<Added, Host['response']>>) => List,
+    build: (
+      scope: HostScope<Framework, Types, Join<Prefix, Path>, Context & Fields<Added, Framework['response']>>,
+    ) => List,
   ): RoutesIn<List>[];
 }
 
-export type HostHandle<Host extends HostTypes, Context = unknown> = <
+export type HostHandle<Framework extends HostTypes, Context = unknown> = <
   Name extends string,
   Pattern extends string,
   Types,
@@ -160,8 +164,8 @@ export type HostHandle<Host extends HostTypes, Context = unknown> = <
   contract: Route<Name, Pattern, Types, unknown, Methods>,
   handlers: NoInfer<
     unknown extends Methods
-      ? ByMethod<Handlers<Host, Pattern, Types, Context>>
-      : ContractHandlers<Host, ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context, Methods>
+      ? ByMethod<Handlers<Framework, Pattern, Types, Context>>
+      : ContractHandlers<Framework, ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context, Methods>
   >,
   options?: RouteOptions,
 ) => Route<NoInfer<Name>, NoInfer<Pattern>, NoInfer<Types>, unknown, NoInfer<Methods>>;

@@ -1,5 +1,5 @@
 import { METHODS } from '../methods';
-import { DEFINITION, type DefinedRoute, type Host, isRecord } from '../route/definition';
+import { DEFINITION, type DefinedRoute, type Framework, isRecord } from '../route/definition';
 import type { MatchOptions, Settings } from '../route/options';
 import { suggest } from '../suggest';
 import type { ParserOptions } from './types';
@@ -20,7 +20,7 @@ function checkKeys(options: unknown, known: readonly string[]): void {
 }
 
 /** Checks the options and fills in the defaults. `extra` names options that the caller reads itself. */
-export function settingsOf(options: MatchOptions = {}, extra: readonly string[] = []): Settings {
+export function resolveSettings(options: MatchOptions = {}, extra: readonly string[] = []): Settings {
   checkKeys(options, ['trailingSlash', 'caseSensitive', 'maxUrlLength', ...extra]);
   const { trailingSlash = 'ignore', caseSensitive = true, maxUrlLength = 16_384 } = options;
   checkOption(
@@ -30,7 +30,7 @@ export function settingsOf(options: MatchOptions = {}, extra: readonly string[] 
   );
   checkOption(typeof caseSensitive === 'boolean', 'caseSensitive', 'true or false');
   checkOption(typeof maxUrlLength === 'number' && maxUrlLength > 0, 'maxUrlLength', 'a number above 0');
-  return { trailingSlash, fold: !caseSensitive, maxUrlLength };
+  return { trailingSlash, ignoreCase: !caseSensitive, maxUrlLength };
 }
 
 export function checkParserOptions(options: ParserOptions): void {
@@ -52,19 +52,25 @@ export function checkParserOptions(options: ParserOptions): void {
   }
 }
 
-export function checkHandlers(name: string, host: Host | undefined, handlers: unknown, options: unknown): void {
+export function checkHandlers(
+  name: string,
+  framework: Framework | undefined,
+  handlers: unknown,
+  options: unknown,
+): void {
   checkKeys(options, ['meta']);
   if (handlers === undefined) return;
   if (!isRecord(handlers)) throw new TypeError(`Route "${name}": key its handlers by method, as in { GET: handler }.`);
   for (const [method, handler] of Object.entries(handlers)) {
     if (!METHODS.includes(method)) {
-      const mend =
+      const fix =
         method === 'meta'
           ? 'Options follow the handlers: route(name, pattern, {}, { meta }).'
           : `Methods are upper case.${suggest(method, METHODS)}`;
-      throw new TypeError(`Route "${name}": "${method}" is not a method. ${mend}`);
+      throw new TypeError(`Route "${name}": "${method}" is not a method. ${fix}`);
     }
-    if (host && !host.accepts(handler)) throw new TypeError(`Route "${name}": ${method} must be ${host.takes}.`);
+    if (framework && !framework.accepts(handler))
+      throw new TypeError(`Route "${name}": ${method} must be ${framework.takes}.`);
   }
 }
 
@@ -75,7 +81,7 @@ export function checkRoute(name: unknown, pattern: unknown): void {
 }
 
 export function checkGroup(
-  host: Host | undefined,
+  framework: Framework | undefined,
   prefix: unknown,
   options: { use?: unknown; context?: unknown },
   build: unknown,
@@ -83,11 +89,11 @@ export function checkGroup(
   if (typeof prefix !== 'string' || typeof build !== 'function') {
     throw new TypeError("A group needs a prefix and a function: group('/api', ({ route }) => [...]).");
   }
-  checkKeys(options, host ? ['use', 'context'] : ['use']);
+  checkKeys(options, framework ? ['use', 'context'] : ['use']);
   // An import circle leaves `undefined`, which must not switch a login off.
   checkOption(!options || !('context' in options) || typeof options.context === 'function', 'context', 'a function');
   const guards = options && 'use' in options ? [options.use].flat(Infinity) : [];
-  checkOption(!host || guards.every((guard) => typeof guard === 'function'), 'use', 'a list of functions');
+  checkOption(!framework || guards.every((guard) => typeof guard === 'function'), 'use', 'a list of functions');
 }
 
 /** The routes in a list that may hold groups, flat and in declared order. */

@@ -1,7 +1,7 @@
 import { contractBy } from '../contract/define';
 import type { Empty } from '../infer/pattern';
 import type { MatchOptions } from '../route/options';
-import { settingsOf } from './arguments';
+import { resolveSettings } from './arguments';
 import { groupAt, parserFor, routeAt, TOP } from './parser';
 import { buildRouter } from './router';
 import type {
@@ -40,5 +40,5 @@ export function createRouter<const List extends RouteList>(
   routes: List,
   options?: MatchOptions,
 ): Router<RoutesIn<List>> {
-  return buildRouter(routes, settingsOf(options))[0] as never;
+  return buildRouter(routes, resolveSettings(options))[0] as never;
 }

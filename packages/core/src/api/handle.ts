@@ -1,4 +1,4 @@
-import { DEFINITION, type DefinedRoute, type Host, type Values } from '../route/definition';
+import { DEFINITION, type DefinedRoute, type Framework, type Values } from '../route/definition';
 import { defineRoute } from './route';
 import type { RouteOptions } from './types';
 
@@ -16,13 +16,13 @@ function checkCoverage({ name, methods }: DefinedRoute, handlers: Values): void 
 }
 
 export const handleOn =
-  (host: Host): Handle =>
+  (framework: Framework): Handle =>
   (route, handlers, options) => {
     if (!route?.[DEFINITION] || !handlers) {
       throw new TypeError('handle() takes a route, then its handlers: handle(user, { GET: handler }).');
     }
     const meta = options?.meta ? { ...route.meta, ...options.meta } : route.meta;
-    const bound = defineRoute(route, { ...route[DEFINITION], host }, handlers, { ...options, meta });
+    const bound = defineRoute(route, { ...route[DEFINITION], framework }, handlers, { ...options, meta });
     checkCoverage(route, handlers);
     return bound;
   };

@@ -1,15 +1,15 @@
 import { Linker } from '../link/linker';
-import type { Texts } from '../link/path';
-import { textsIn } from '../link/verify';
+import type { RawValues } from '../link/path';
+import { captureRawValues } from '../link/verify';
 import { Matcher } from '../match/matcher';
 import { DEFINITION, type DefinedRoute, type Definition, type Values } from '../route/definition';
 import type { MatchOptions } from '../route/options';
 import { originForm } from '../url/parts';
-import { checkHandlers, settingsOf } from './arguments';
+import { checkHandlers, resolveSettings } from './arguments';
 import type { RouteOptions } from './types';
 
 /** What a route keeps for its own `match` and `href`. It is made on first use: most routes only ever serve a router. */
-interface Tools {
+interface RouteCache {
   linker?: Linker;
   /** By options, as JSON. */
   readonly matchers: Map<string, Matcher>;
@@ -35,23 +35,25 @@ export class RouteObject implements DefinedRoute {
     this[DEFINITION] = fields[DEFINITION];
   }
 
-  match(target: string, options?: MatchOptions): { params: Values; query: Values } | null {
-    const result = matcherOf(this, options).match(undefined, target);
+  match(url: string, options?: MatchOptions): { params: Values; query: Values } | null {
+    const result = getMatcher(this, options).match(undefined, url);
     return result.kind === 'found' ? { params: result.params, query: result.query } : null;
   }
 
-  captures(target: string, options?: MatchOptions): Texts | null {
-    const matcher = matcherOf(this, options);
+  captures(url: string, options?: MatchOptions): RawValues | null {
+    const matcher = getMatcher(this, options);
     // A fault in the query leaves the route in the result, and captures are of the path alone.
-    return 'route' in matcher.match(undefined, target) ? textsIn(matcher, undefined, originForm(target) ?? '') : null;
+    return 'route' in matcher.match(undefined, url)
+      ? captureRawValues(matcher, undefined, originForm(url) ?? '')
+      : null;
   }
 
   href(params?: Values, query?: Values): string {
-    return linkerOf(this).href(params, query);
+    return getLinker(this).href(params, query);
   }
 
   fill(captures: readonly unknown[] = []): string {
-    return linkerOf(this).fill(captures.map((text) => (text === undefined ? text : String(text))));
+    return getLinker(this).fill(captures.map((text) => (text === undefined ? text : String(text))));
   }
 }
 
@@ -60,13 +62,13 @@ const NO_GUARDS: readonly unknown[] = [];
 /** Checks a route's handlers and options, and makes the route. */
 export function defineRoute(
   { name, pattern, use = NO_GUARDS, methods }: Pick<DefinedRoute, 'name' | 'pattern'> & Partial<DefinedRoute>,
-  { syntax, host, warn, warning }: Omit<Definition, 'methods'>,
+  { syntax, framework, warn, warning }: Omit<Definition, 'methods'>,
   handlers: Values = {},
   options: RouteOptions = {},
 ): DefinedRoute {
-  checkHandlers(name, host, handlers, options);
+  checkHandlers(name, framework, handlers, options);
   const handled = Object.keys(handlers);
-  const definition = { syntax, methods: handled.length > 0 ? handled : ['ALL'], host, warn, warning };
+  const definition = { syntax, methods: handled.length > 0 ? handled : ['ALL'], framework, warn, warning };
   return new RouteObject({
     name,
     pattern,
@@ -79,27 +81,27 @@ export function defineRoute(
 }
 
 // Not a private field, which a proxy around a route, such as Vue's, could not read.
-const tools = new WeakMap<DefinedRoute, Tools>();
+const caches = new WeakMap<DefinedRoute, RouteCache>();
 
-function toolsOf(route: DefinedRoute): Tools {
-  let own = tools.get(route);
+function getCache(route: DefinedRoute): RouteCache {
+  let own = caches.get(route);
   if (!own) {
     own = { matchers: new Map() };
-    tools.set(route, own);
+    caches.set(route, own);
   }
   return own;
 }
 
-function linkerOf(route: DefinedRoute): Linker {
-  const own = toolsOf(route);
-  own.linker ??= new Linker(route, settingsOf());
+function getLinker(route: DefinedRoute): Linker {
+  const own = getCache(route);
+  own.linker ??= new Linker(route, resolveSettings());
   return own.linker;
 }
 
-export function matcherOf(route: DefinedRoute, options?: MatchOptions): Matcher {
-  const { matchers } = toolsOf(route);
+export function getMatcher(route: DefinedRoute, options?: MatchOptions): Matcher {
+  const { matchers } = getCache(route);
   const key = options ? JSON.stringify(options) : '';
-  const matcher = matchers.get(key) ?? new Matcher([route], settingsOf(options));
+  const matcher = matchers.get(key) ?? new Matcher([route], resolveSettings(options));
   matchers.set(key, matcher);
   return matcher;
 }

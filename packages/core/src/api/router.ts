@@ -11,8 +11,8 @@ import { flatten } from './arguments';
 export interface RouterObject {
   readonly routes: readonly DefinedRoute[];
   readonly [SETTINGS]: Settings;
-  match(method: string, target: string): Outcome;
-  find(target: string): Found | null;
+  match(method: string, url: string): Outcome;
+  find(url: string): Found | null;
   href(name: string, params?: Values, query?: Values): string;
 }
 
@@ -20,8 +20,8 @@ export function buildRouter(given: unknown, settings: Settings): [RouterObject, 
   const routes = Object.freeze(flatten(given));
   const named = new Map<string, DefinedRoute>();
   for (const route of routes) {
-    const namesake = named.get(route.name);
-    if (namesake) throw new RouteConflictError(namesake, route, 'have the same name. Rename one.');
+    const duplicate = named.get(route.name);
+    if (duplicate) throw new RouteConflictError(duplicate, route, 'have the same name. Rename one.');
     named.set(route.name, route);
   }
   const matcher = new Matcher(routes, settings);
@@ -38,9 +38,9 @@ export function buildRouter(given: unknown, settings: Settings): [RouterObject, 
   const router: RouterObject = {
     routes,
     [SETTINGS]: settings,
-    match: (method, target) => matcher.match(method, target),
-    find(target) {
-      const result = matcher.match(undefined, target);
+    match: (method, url) => matcher.match(method, url),
+    find(url) {
+      const result = matcher.match(undefined, url);
       return result.kind === 'found' ? result : null;
     },
     href: (name, params, query) => (linkers.get(name) ?? addLinker(name)).href(params, query),

@@ -5,7 +5,7 @@ import type { Checked, Empty, HrefArguments, Join, NoTypes, ParamsOf, QueryOf } 
 import type { BadRequest, MethodNotAllowed, NotFound, Redirect } from '../match/result';
 import type { Method } from '../methods';
 import type { MatchOptions } from '../route/options';
-import type { CustomType, CustomValue, TakingText } from '../types/custom';
+import type { AcceptsStrings, CustomType, CustomValue } from '../types/custom';
 
 export type CustomTypes = Record<string, CustomType>;
 
@@ -15,7 +15,7 @@ export type CustomValues<Types> = { [Name in keyof Types]: CustomValue<Types[Nam
 /** What `createParser` takes. */
 export interface ParserOptions<Types extends CustomTypes = CustomTypes> {
   /** Custom types by name, most specific first. One may replace a built-in. */
-  types?: Types & CustomTypes & NoInfer<TakingText<Types>>;
+  types?: Types & CustomTypes & NoInfer<AcceptsStrings<Types>>;
   /** `'greedy'` reads `*` as `**`. Default: `'segment'`. */
   star?: 'segment' | 'greedy';
   /** Takes the warnings about this parser's routes, which otherwise go to `console.warn`. */
@@ -73,13 +73,13 @@ export interface Route<
   readonly methods: Methods;
   /** The values in a target, or `null` if it does not match or its query is bad. */
   match(
-    target: string,
+    url: string,
     options?: MatchOptions,
   ): { params: ParamsOf<Pattern, Types>; query: QueryOf<Pattern, Types> } | null;
   /** A URL that matches back to these values. Throws `HrefError` if there is none. */
   href(...values: HrefArguments<Pattern, Types>): string;
   /** The decoded text of each parameter and wildcard, by position, or `null`. */
-  captures(target: string, options?: MatchOptions): Capture<Pattern>[] | null;
+  captures(url: string, options?: MatchOptions): Capture<Pattern>[] | null;
   /** The inverse of `captures`. Throws `HrefError` if the path would not match back. */
   fill(captures: readonly (string | undefined)[]): string;
 }
@@ -109,7 +109,7 @@ export type RoutesIn<List> = RouteList extends List
 
 type ValuesOf<Of> = Of extends string
   ? { params: ParamsOf<Of>; query: QueryOf<Of> }
-  : Of extends { match(target: string): infer Values }
+  : Of extends { match(url: string): infer Values }
     ? NonNullable<Values>
     : never;
 
@@ -170,7 +170,7 @@ export interface RouteTable<Of extends AnyRoute = Route> {
   /** Flat, in declared order. */
   readonly routes: readonly Of[];
   /** What a request for this method and target comes to. */
-  match(method: string, target: string): MatchResult<Of>;
+  match(method: string, url: string): MatchResult<Of>;
   /** A URL that leads to the named route with these values. Throws `HrefError` if there is none. */
   // `Name` is not bound to the names: for a wrong one the compiler would then work out the values of every route.
   href<Name extends string>(
@@ -182,7 +182,7 @@ export interface RouteTable<Of extends AnyRoute = Route> {
 /** What `createRouter` gives. */
 export interface Router<Of extends AnyRoute = Route> extends RouteTable<Of> {
   /** The most specific route for a target, whatever the method, or `null`. */
-  find(target: string): FoundResult<Of> | null;
+  find(url: string): FoundResult<Of> | null;
 }
 
 /** Defines a route. A browser can import one with no handlers, for its links. */

@@ -26,7 +26,7 @@ function faultInResponses(responses: unknown): string | undefined {
   return undefined;
 }
 
-function faultIn(method: string, declared: unknown): string | undefined {
+function findProblem(method: string, declared: unknown): string | undefined {
   if (method === 'ALL') return 'a contract names each of its methods.';
   if (!METHODS.includes(method)) return `this is not a method. Methods are upper case.${suggest(method, METHODS)}`;
   if (!isRecord(declared)) return 'give an object such as { body, responses }. Handlers go to handle().';
@@ -47,8 +47,8 @@ function checkMethods(name: string, methods: unknown): asserts methods is Record
     throw new TypeError(`Contract "${name}" needs its methods after the pattern, as in { GET: { responses } }.`);
   }
   for (const [method, declared] of Object.entries(methods)) {
-    const fault = faultIn(method, declared);
-    if (fault) throw new TypeError(`Contract "${name}", ${method}: ${fault}`);
+    const problem = findProblem(method, declared);
+    if (problem) throw new TypeError(`Contract "${name}", ${method}: ${problem}`);
   }
 }
 

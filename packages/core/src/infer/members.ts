@@ -1,5 +1,5 @@
 import type { BuiltInValues } from '../types/built-in';
-import type { Before, Fault, Trim } from './text';
+import type { Before, Problem, Trim } from './text';
 
 type Items<Text> = Text extends `${infer Head}|${infer Rest}`
   ? Items<Head> | Items<Rest>
@@ -31,9 +31,9 @@ type MayBeWord<Types> = Exclude<'datetime', keyof Types>;
 type Listed<Text, All, Words extends string, Types> = [Words] extends [never]
   ? [Values<All, Types>]
   : '' extends Words
-    ? Fault<'A type or a word is missing'>
+    ? Problem<'A type or a word is missing'>
     : Text extends `${string}${'|' | ','}${string}`
       ? [All] extends [Words | MayBeWord<Types>]
         ? [All]
-        : Fault<`Unknown type '${Words}'. If you mean words, quote each`>
-      : Fault<`Unknown type '${Before<Words, '('>}'. Use string, str, slug, int, uint, int64, uint64, float, bool, uuid, date, datetime, or add it with createParser`>;
+        : Problem<`Unknown type '${Words}'. If you mean words, quote each`>
+      : Problem<`Unknown type '${Before<Words, '('>}'. Use string, str, slug, int, uint, int64, uint64, float, bool, uuid, date, datetime, or add it with createParser`>;

@@ -1,5 +1,5 @@
 import type { Members } from './members';
-import type { Before, Fault, IsName, NameChar, NameStart, Plain, Span } from './text';
+import type { Before, IsName, NameChar, NameStart, Plain, Problem, Span } from './text';
 
 /** A named slot: its name, its value, and whether it is in an optional part. */
 export type Field = [name: string, value: unknown, optional: boolean];
@@ -43,7 +43,7 @@ type Whole<Segment extends string, Types> = Segment extends '' | `${string}\\`
 export type Scan<Text extends string, Types, Fields extends Field[] = [], Open extends string = '', Last = 'text'> =
   Lead<Text> extends infer Literal extends string
     ? Literal extends `${string}//${string}`
-      ? Fault<'Empty segment. Remove one slash'>
+      ? Problem<'Empty segment. Remove one slash'>
       : Text extends `${Literal}${infer Mark}${infer Rest}`
         ? Token<
             Mark,
@@ -56,22 +56,22 @@ export type Scan<Text extends string, Types, Fields extends Field[] = [], Open e
         : End<Fields, Open, ''>
     : never;
 
-type End<Fields, Open, Search> = Open extends '' ? Scanned<Fields, Search> : Fault<'Unclosed {. Add }'>;
+type End<Fields, Open, Search> = Open extends '' ? Scanned<Fields, Search> : Problem<'Unclosed {. Add }'>;
 
 type Token<Mark, Rest extends string, Types, Fields extends Field[], Open extends string, Last> = Mark extends '<'
   ? Rest extends `${infer Body}>${infer After}`
     ? Add<Bracket<Body, Types>, After, Types, Fields, Open, Last>
-    : Fault<'Unclosed <. Add >'>
+    : Problem<'Unclosed <. Add >'>
   : Mark extends '{'
     ? Rest extends `${infer Body}}${infer After}`
       ? Brace<Body> extends 'slot'
         ? Add<Bracket<Body, Types>, After, Types, Fields, Open, Last>
         : Brace<Body> extends 'list'
           ? Body extends `${string}/${string}`
-            ? Fault<'A list holds no slash. Write a route for each path'>
+            ? Problem<'A list holds no slash. Write a route for each path'>
             : Scan<After, Types, Fields, Open>
           : Scan<Rest, Types, Fields, `${Open}{`>
-      : Fault<'Unclosed {. Add }'>
+      : Problem<'Unclosed {. Add }'>
     : Mark extends ':'
       ? Bare<Rest> extends [infer Name extends string, infer After extends string]
         ? Name extends ''
@@ -81,14 +81,14 @@ type Token<Mark, Rest extends string, Types, Fields extends Field[], Open extend
               ? Add<[Name, string], After, Types, Fields, Open, Last>
               : Add<[Name, string], `}${Next}`, Types, Fields, `${Open}{`, Last>
             : After extends `(${string}`
-              ? Fault<'For a RegExp, pass it to createParser and write <name:type>'>
+              ? Problem<'For a RegExp, pass it to createParser and write <name:type>'>
               : Add<[Name, string], After, Types, Fields, Open, Last>
         : never
       : Mark extends '*'
         ? Rest extends `*${infer After}`
           ? Last extends 'slash'
             ? Star<Bare<After>, Types, Fields, Open, Last>
-            : Fault<'** must start its segment. Put / before it'>
+            : Problem<'** must start its segment. Put / before it'>
           : Star<Bare<Rest>, Types, Fields, Open, Last>
         : [Mark, Rest] extends ['\\', `${infer _Escaped}${infer After}`]
           ? Scan<After, Types, Fields, Open>
@@ -96,7 +96,7 @@ type Token<Mark, Rest extends string, Types, Fields extends Field[], Open extend
             ? Scan<Rest, Types, Fields, Outer, Last>
             : [Mark, Rest] extends ['?', `<${string}`]
               ? End<Fields, Open, Rest>
-              : Fault<`Stray ${Mark & string}. An optional part is {/<name>}, a query is ?<key>, and a backslash makes a literal`>;
+              : Problem<`Stray ${Mark & string}. An optional part is {/<name>}, a query is ?<key>, and a backslash makes a literal`>;
 
 type Bare<Text> = Text extends `${NameStart}${string}` ? Span<Text, NameChar> : ['', Text];
 
@@ -122,7 +122,7 @@ type Brace<Body extends string> =
 /** `[name, value]` for the text between brackets, or a fault. */
 type Bracket<Body extends string, Types> =
   IsName<Before<Body, ':'>, '-'> extends false
-    ? Fault<`Bad name '${Before<Body, ':'>}'. Start with a letter, and use letters, digits, _ and -`>
+    ? Problem<`Bad name '${Before<Body, ':'>}'. Start with a letter, and use letters, digits, _ and -`>
     : Body extends `${infer Name}:${infer Type}`
       ? Members<Type, Types> extends [infer Value]
         ? [Name, Value]
@@ -134,9 +134,9 @@ type Add<Slot, After extends string, Types, Fields extends Field[], Open extends
   infer Value,
 ]
   ? Last extends 'slot'
-    ? Fault<'Two parameters touch. Put a literal such as - between them'>
+    ? Problem<'Two parameters touch. Put a literal such as - between them'>
     : Name extends '__proto__'
-      ? Fault<'The name __proto__ is taken. Choose another'>
+      ? Problem<'The name __proto__ is taken. Choose another'>
       : Scan<
           After,
           Types,
@@ -146,8 +146,8 @@ type Add<Slot, After extends string, Types, Fields extends Field[], Open extends
         >
   : Slot;
 
-type Namesakes<Fields, Name, Found extends Field[] = []> = Fields extends [infer First extends Field, ...infer Rest]
-  ? Namesakes<Rest, Name, First[0] extends Name ? [...Found, First] : Found>
+type SameName<Fields, Name, Found extends Field[] = []> = Fields extends [infer First extends Field, ...infer Rest]
+  ? SameName<Rest, Name, First[0] extends Name ? [...Found, First] : Found>
   : Found;
 
 /** One use of a name gives its value. More give a tuple, or an array if some may be absent. */
@@ -161,8 +161,8 @@ type RequiredNames<Each> = Each extends [infer Name extends string, unknown, fal
 
 export type FieldsToParams<Fields extends Field[]> = true extends Fields[number][2]
   ? Plain<
-      { [Name in RequiredNames<Fields[number]>]: Merged<Namesakes<Fields, Name>> } & {
-        [Name in Exclude<Fields[number][0], RequiredNames<Fields[number]>>]?: Merged<Namesakes<Fields, Name>>;
+      { [Name in RequiredNames<Fields[number]>]: Merged<SameName<Fields, Name>> } & {
+        [Name in Exclude<Fields[number][0], RequiredNames<Fields[number]>>]?: Merged<SameName<Fields, Name>>;
       }
     >
-  : { [Name in Fields[number][0]]: Merged<Namesakes<Fields, Name>> } & {};
+  : { [Name in Fields[number][0]]: Merged<SameName<Fields, Name>> } & {};

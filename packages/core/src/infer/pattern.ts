@@ -1,6 +1,6 @@
 import type { Field, FieldsToParams, Scan, Scanned, Segments } from './path';
 import type { Keys, KeysToQuery } from './query';
-import type { Fault } from './text';
+import type { Problem } from './text';
 
 /** Whether a pattern is not known in full at compile time: `string`, or a template with a hole. */
 type IsLoose<Pattern extends string> = Empty extends { [Key in Pattern]: true } ? true : false;
@@ -17,7 +17,7 @@ type Read<Pattern extends string, Types> =
       ? Segments<Path, Types>
       : Pattern extends `{/${string}`
         ? Scan<Pattern, Types>
-        : Fault<'A pattern starts with /. Add one'>;
+        : Problem<'A pattern starts with /. Add one'>;
 
 /** The values of a pattern's path parameters. */
 export type ParamsOf<Pattern extends string, Types = NoTypes> =
@@ -34,10 +34,10 @@ export type DeclaredQuery<Pattern extends string, Types> = Pattern extends `${st
   ? QueryOf<Pattern, Types>
   : undefined;
 
-type Faults<Result, Types> =
+type Problems<Result, Types> =
   Result extends Scanned<unknown, infer Search>
-    ? Extract<Keys<Search, Types>, Fault>['fault']
-    : Result extends Fault<infer Message>
+    ? Extract<Keys<Search, Types>, Problem>['problem']
+    : Result extends Problem<infer Message>
       ? Message
       : never;
 
@@ -56,10 +56,10 @@ export type Join<Prefix extends string, Pattern extends string> = Prefix extends
 
 /** The pattern itself if it is sound. Otherwise a message, which the compiler then shows. */
 export type Checked<Prefix extends string, Pattern extends string, Types> = [
-  Faults<Read<Join<Prefix, Pattern>, Types>, Types>,
+  Problems<Read<Join<Prefix, Pattern>, Types>, Types>,
 ] extends [never]
   ? Pattern
-  : `Bad pattern: ${Faults<Read<Join<Prefix, Pattern>, Types>, Types>}`;
+  : `Bad pattern: ${Problems<Read<Join<Prefix, Pattern>, Types>, Types>}`;
 
 type Arguments<Params, Query> = Empty extends Query
   ? Empty extends Params

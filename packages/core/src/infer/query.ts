@@ -1,12 +1,12 @@
 import type { Members } from './members';
-import type { Before, Fault, IsName, Plain } from './text';
+import type { Before, IsName, Plain, Problem } from './text';
 
 export type Key = [name: string, value: unknown, mode: 'required' | 'optional' | 'defaulted'];
 
-type BadKey = Fault<'Bad query key. Write ?<a>&<b:int=1>&<c?>&<d:int[]>'>;
+type BadKey = Problem<'Bad query key. Write ?<a>&<b:int=1>&<c?>&<d:int[]>'>;
 
 type Declared<Name, Type, Types, Mode, List> = Name extends '__proto__'
-  ? Fault<'The name __proto__ is taken. Choose another'>
+  ? Problem<'The name __proto__ is taken. Choose another'>
   : (Type extends `:${infer Text}` ? Members<Text, Types> : Type extends '' ? [string] : BadKey) extends infer Read
     ? Read extends [infer Value]
       ? [Name, List extends true ? Value[] : Value, Mode]

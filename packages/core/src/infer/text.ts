@@ -28,8 +28,8 @@ export type IsName<Text, Extra> = Text extends `${NameStart}${string}`
   : false;
 
 /** A fault in a pattern. Its message becomes the compile error. */
-export interface Fault<Message extends string = string> {
-  fault: Message;
+export interface Problem<Message extends string = string> {
+  problem: Message;
 }
 
 /** Makes a hover show the keys and not the machinery. */

@@ -1,13 +1,13 @@
 import { HrefError } from '../errors';
 import { Matcher } from '../match/matcher';
-import { internalize, type Optional, type Slot, type Syntax } from '../pattern/syntax';
+import { intern, type Optional, type Slot, type Syntax } from '../pattern/syntax';
 import { DEFINITION, type DefinedRoute, type Values } from '../route/definition';
 import type { Settings } from '../route/options';
-import { labelOf, readValue } from '../types/param-type';
-import { hasText, nameOf, optionalsIn, type Template, type Texts, templateFor, writePath } from './path';
+import { formatTypes, readValue } from '../types/param-type';
+import { hasText, nameOf, optionalsIn, type RawValues, type Template, templateFor, writePath } from './path';
 import { writeQuery } from './query';
 import { format, valueAt } from './values';
-import { checkMatchesBack, checkWinner, meetsLiteral, nodesOfSlots, splitsOneWay } from './verify';
+import { checkMatchesBack, checkWinner, collidesWithLiteral, findSlotNodes, isUnambiguous } from './verify';
 
 /** Where in `params` a slot finds its value. */
 interface Source {
@@ -16,7 +16,7 @@ interface Source {
   /** Whether every object has this name. */
   readonly inherited: boolean;
   /** The slots of this name. If there are several, the value is an array. */
-  readonly namesakes: readonly Slot[];
+  readonly sameName: readonly Slot[];
 }
 
 /** Builds the links of one route. What does not depend on the values is worked out once. */
@@ -39,12 +39,12 @@ export class Linker {
     const { syntax } = route[DEFINITION];
     this.syntax = syntax;
     this.sources = syntax.slots.map((slot) => {
-      const name = internalize(slot.name ?? '');
-      return { slot, name, inherited: name in {}, namesakes: syntax.slots.filter((other) => other.name === name) };
+      const name = intern(slot.name ?? '');
+      return { slot, name, inherited: name in {}, sameName: syntax.slots.filter((other) => other.name === name) };
     });
     this.optionals = optionalsIn(syntax.parts);
-    this.alone = splitsOneWay(syntax) ? undefined : new Matcher([route], { ...settings, trailingSlash: 'ignore' });
-    this.nodes = router && nodesOfSlots(router, syntax);
+    this.alone = isUnambiguous(syntax) ? undefined : new Matcher([route], { ...settings, trailingSlash: 'ignore' });
+    this.nodes = router && findSlotNodes(router, syntax);
   }
 
   /** A URL from values by name. */
@@ -53,36 +53,36 @@ export class Linker {
     const texts = this.sources.map((source) => this.textFor(source, params));
     let url = this.pathFor(texts);
     if (query !== undefined || this.syntax.query !== undefined) url += writeQuery(route, query);
-    if (url.length > this.settings.maxUrlLength) this.refuseLength({ ...params, ...query });
-    if (router && (!nodes || meetsLiteral(router, nodes, texts))) checkWinner(route, router, url, params);
+    if (url.length > this.settings.maxUrlLength) this.throwTooLong({ ...params, ...query });
+    if (router && (!nodes || collidesWithLiteral(router, nodes, texts))) checkWinner(route, router, url, params);
     return url;
   }
 
   /** A path from text by position. */
-  fill(texts: Texts): string {
+  fill(texts: RawValues): string {
     const { route, syntax } = this;
     if (texts.length > syntax.slots.length) throw new HrefError(route.name, undefined, 'too many values.');
     for (const slot of syntax.slots) {
       const text = texts[slot.position];
       if (text === undefined || readValue(slot.members, text) !== undefined) continue;
-      throw new HrefError(route.name, nameOf(slot), `must be ${labelOf(slot.members)}.`);
+      throw new HrefError(route.name, nameOf(slot), `must be ${formatTypes(slot.members)}.`);
     }
     const path = this.pathFor(texts);
-    return path.length > this.settings.maxUrlLength ? this.refuseLength({}) : path;
+    return path.length > this.settings.maxUrlLength ? this.throwTooLong({}) : path;
   }
 
-  private textFor({ slot, name, inherited, namesakes }: Source, params: Values | undefined): string | undefined {
+  private textFor({ slot, name, inherited, sameName }: Source, params: Values | undefined): string | undefined {
     let value = name === '' ? undefined : valueAt(params, name, inherited);
-    if (value !== undefined && namesakes.length > 1) {
-      if (!Array.isArray(value) || value.length > namesakes.length) {
-        throw new HrefError(this.route.name, name, `must be an array of ${namesakes.length}.`);
+    if (value !== undefined && sameName.length > 1) {
+      if (!Array.isArray(value) || value.length > sameName.length) {
+        throw new HrefError(this.route.name, name, `must be an array of ${sameName.length}.`);
       }
-      value = value[namesakes.indexOf(slot)];
+      value = value[sameName.indexOf(slot)];
     }
     return value === undefined ? undefined : format(this.route, name, slot.members, value);
   }
 
-  private pathFor(texts: Texts): string {
+  private pathFor(texts: RawValues): string {
     let present = 0;
     for (const optional of this.optionals) present = present * 2 + Number(hasText(optional, texts));
     const template = this.templates[present] ?? templateFor(this.syntax.parts, texts);
@@ -93,7 +93,7 @@ export class Linker {
   }
 
   /** The URL would be a 414. The longest value takes the blame. */
-  private refuseLength(values: Values): never {
+  private throwTooLong(values: Values): never {
     const size = (name: string): number => String(values[name]).length;
     const [longest] = Object.keys(values).sort((a, b) => size(b) - size(a));
     throw new HrefError(

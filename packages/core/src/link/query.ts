@@ -8,7 +8,7 @@ const field = (route: DefinedRoute, name: string, text: string): string =>
   encode(route, name, text).replaceAll('%20', '+');
 
 /** The encoded values for a declared key, one for each pair. */
-function fieldsOf(
+function encodeFields(
   route: DefinedRoute,
   { name, members, mode, commas, keepsEmpty }: QueryKey,
   value: unknown,
@@ -37,7 +37,7 @@ export function writeQuery(route: DefinedRoute, query: Values | undefined): stri
   };
 
   for (const key of keys) {
-    for (const value of fieldsOf(route, key, valueAt(query, key.name, key.inherited))) add(key.name, value);
+    for (const value of encodeFields(route, key, valueAt(query, key.name, key.inherited))) add(key.name, value);
   }
   // Keys that the pattern does not declare go along as text, so that a request's query can be passed on.
   for (const name of Object.keys(query ?? {})) {

@@ -1,6 +1,6 @@
 import { HrefError } from '../errors';
 import type { DefinedRoute, Values } from '../route/definition';
-import { labelOf, type Member, writeValue } from '../types/param-type';
+import { formatTypes, type Member, writeValue } from '../types/param-type';
 
 /** A value by name. Inherited ones count, as a model's getters do, unless every object has the name. */
 export const valueAt = (values: Values | undefined, name: string, inherited: boolean): unknown =>
@@ -11,7 +11,7 @@ export function format(route: DefinedRoute, name: string, members: readonly Memb
   const text = writeValue(members, value);
   if (text !== undefined) return text;
   const shown = typeof value === 'object' ? '' : ` ${String(value).slice(0, 32)}`;
-  throw new HrefError(route.name, name, `must be ${labelOf(members)}, not the ${typeof value}${shown}.`);
+  throw new HrefError(route.name, name, `must be ${formatTypes(members)}, not the ${typeof value}${shown}.`);
 }
 
 /** Whether text is letters, digits, `-` and `_`, which need no escape and are never refused. */

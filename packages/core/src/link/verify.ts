@@ -1,23 +1,23 @@
 import { HrefError } from '../errors';
 import type { Matcher } from '../match/matcher';
-import { capturesOf } from '../match/params';
+import { listCaptures } from '../match/params';
 import { isSlot, type Segment, type Slot, type Syntax } from '../pattern/syntax';
-import { areToldApart, DEFINITION, type DefinedRoute, type Values } from '../route/definition';
-import { edgeTo, firstVarying, literalChild } from '../tree/pack';
+import { DEFINITION, type DefinedRoute, differByConstraints, type Values } from '../route/definition';
+import { edgeTo, firstDynamicChild, literalChild } from '../tree/pack';
 import { segmentShape } from '../tree/rank';
 import { decode } from '../url/decode';
-import { spell } from '../url/encode';
-import { nameOf, type Texts } from './path';
+import { encodeLiteral } from '../url/encode';
+import { nameOf, type RawValues } from './path';
 
 // A link must match back to its own values, and to its own route. The matcher is the judge of both. For most
 // routes the pattern and the tree settle the question beforehand, and it need not be asked.
 
 /** The text of each slot that a path's winner took, or `null`. */
-export function textsIn(matcher: Matcher, method: string | undefined, target: string): Texts | null {
-  const search = matcher.search(method, target);
+export function captureRawValues(matcher: Matcher, method: string | undefined, url: string): RawValues | null {
+  const search = matcher.search(method, url);
   if (!search.leaf) return null;
   const texts: (string | undefined)[] = [];
-  for (const [{ position }, { start, end }] of capturesOf(search)) {
+  for (const [{ position }, { start, end }] of listCaptures(search)) {
     if (position >= 0) texts[position] = decode(search.path.slice(start, end));
   }
   return [...texts];
@@ -29,42 +29,42 @@ const isPlainSegment = ([first, second]: Segment): boolean =>
   !second && (isSlot(first) ? first.kind !== 'rest' && !first.members.some(isDots) : !isDots(first.text));
 
 /** Whether each segment is one literal or one parameter, so that a path can be split in one way only. */
-export const splitsOneWay = ({ variants }: Syntax): boolean =>
+export const isUnambiguous = ({ variants }: Syntax): boolean =>
   variants.length === 1 && variants.every(({ segments }) => segments.every(isPlainSegment));
 
 /** Throws unless a path, once a browser has sent it, gives back the texts that it was written from. */
-export function checkMatchesBack(route: DefinedRoute, alone: Matcher, path: string, texts: Texts): void {
+export function checkMatchesBack(route: DefinedRoute, alone: Matcher, path: string, texts: RawValues): void {
   const { slots } = route[DEFINITION].syntax;
   const fail = (slot: Slot | undefined, problem: string): never => {
     throw new HrefError(route.name, slot && nameOf(slot), problem);
   };
   if (/\/\.\.?(\/|$)/.test(path)) {
-    const blamed = slots.find(({ position }) => /(^|\/)\.?(\/|$)/.test(texts[position] ?? 'x'));
-    fail(blamed, 'gives a dot segment. A browser would resolve it.');
+    const culprit = slots.find(({ position }) => /(^|\/)\.?(\/|$)/.test(texts[position] ?? 'x'));
+    fail(culprit, 'gives a dot segment. A browser would resolve it.');
   }
-  const back = textsIn(alone, undefined, path);
+  const back = captureRawValues(alone, undefined, path);
   const moved = slots.find(({ position }) => (back?.[position] ?? '') !== (texts[position] ?? ''));
   if (moved || !back) fail(moved, 'would not match back to the same value.');
 }
 
 /** For each slot, the node at which it is tried, if only a literal there could take a link from the route. */
-export function nodesOfSlots({ tree, settings }: Matcher, syntax: Syntax): number[] | undefined {
-  if (tree.escapes || settings.fold || !splitsOneWay(syntax)) return undefined;
+export function findSlotNodes({ tree, settings }: Matcher, syntax: Syntax): number[] | undefined {
+  if (tree.escapes || settings.ignoreCase || !isUnambiguous(syntax)) return undefined;
   const nodes: number[] = [];
   let node = tree.root;
   for (const segment of syntax.variants.flatMap(({ segments }) => segments)) {
     const [piece] = segment;
     if (isSlot(piece)) {
       nodes.push(node);
-      node = firstVarying(tree, node);
+      node = firstDynamicChild(tree, node);
       if (piece.position < 0 || edgeTo(tree, node).shape !== segmentShape(segment, false)) return undefined;
-    } else node = literalChild(tree, node, spell(piece.text), 0, piece.text.length);
+    } else node = literalChild(tree, node, encodeLiteral(piece.text), 0, piece.text.length);
   }
   return nodes;
 }
 
 /** Whether some slot's text is also a literal at its node. */
-export function meetsLiteral({ tree }: Matcher, nodes: readonly number[], texts: Texts): boolean {
+export function collidesWithLiteral({ tree }: Matcher, nodes: readonly number[], texts: RawValues): boolean {
   let position = 0;
   for (const node of nodes) {
     const text = texts[position++] ?? '';
@@ -78,11 +78,11 @@ export function checkWinner(route: DefinedRoute, router: Matcher, url: string, p
   const { methods, syntax } = route[DEFINITION];
   for (const method of methods) {
     const winner = router.search(method === 'ALL' ? 'GET' : method, url).leaf?.route ?? route;
-    if (winner === route || areToldApart(winner, route, method)) continue;
-    const blamed = syntax.slots.find(({ name = '' }) => winner.pattern.includes(String(params?.[name])));
+    if (winner === route || differByConstraints(winner, route, method)) continue;
+    const culprit = syntax.slots.find(({ name = '' }) => winner.pattern.includes(String(params?.[name])));
     throw new HrefError(
       route.name,
-      (blamed ?? syntax.slots[0])?.name,
+      (culprit ?? syntax.slots[0])?.name,
       `gives ${url}, which goes to route "${winner.name}".`,
     );
   }

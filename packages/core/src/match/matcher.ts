@@ -1,4 +1,4 @@
-import { allowOf } from '../methods';
+import { listAllowedMethods } from '../methods';
 import type { QueryKey } from '../pattern/syntax';
 import type { DefinedRoute, Values } from '../route/definition';
 import type { Settings } from '../route/options';
@@ -6,18 +6,18 @@ import { buildTree } from '../tree/build';
 import type { Leaf } from '../tree/node';
 import type { Tree } from '../tree/pack';
 import { staticLeaf } from '../tree/static-paths';
-import { decode, refusalOf } from '../url/decode';
-import { respell } from '../url/encode';
+import { decode, findUnsafeReason } from '../url/decode';
+import { normalizeEscapes } from '../url/encode';
 import { originForm, pathEnd, withSlash } from '../url/parts';
 import { collectPairs } from './pairs';
-import { capturesOf, paramsOf } from './params';
+import { buildParams, listCaptures } from './params';
 import { readQuery } from './query';
-import { type BadRequest, foundOf, type Outcome } from './result';
+import { type BadRequest, createFound, type Outcome } from './result';
 import { newSearch, type Search } from './search';
 import { findExactMethod } from './select';
 import { walk } from './walk';
 
-const UNSETTLED = 'The path is too long to split among its parameters.';
+const BUDGET_EXCEEDED = 'The path is too long to split among its parameters.';
 
 export const tooLong = (message: string): BadRequest => ({
   kind: 'bad-request',
@@ -25,16 +25,16 @@ export const tooLong = (message: string): BadRequest => ({
   issues: [{ in: 'path', message }],
 });
 
-function withQuery(leaf: Leaf, keys: readonly QueryKey[], params: Values, target: string, end: number): Outcome {
+function withQuery(leaf: Leaf, keys: readonly QueryKey[], params: Values, url: string, end: number): Outcome {
   const query = {};
-  const issues = readQuery(keys, collectPairs(keys, target, end), query);
+  const issues = readQuery(keys, collectPairs(keys, url, end), query);
   if (issues !== undefined) return { kind: 'bad-request', status: 400, issues, route: leaf.route, params };
-  return foundOf(leaf, params, query, target);
+  return createFound(leaf, params, query, url);
 }
 
 /** The outcome for a leaf that has won. The path ends at `end` in the target. */
-export const outcomeOf = (leaf: Leaf, params: Values, target: string, end: number): Outcome =>
-  leaf.query === undefined ? foundOf(leaf, params, {}, target) : withQuery(leaf, leaf.query, params, target, end);
+export const toOutcome = (leaf: Leaf, params: Values, url: string, end: number): Outcome =>
+  leaf.query === undefined ? createFound(leaf, params, {}, url) : withQuery(leaf, leaf.query, params, url, end);
 
 /** Turns a method and a target into an outcome. Routers, single routes and adapters all use this. */
 export class Matcher {
@@ -51,69 +51,73 @@ export class Matcher {
    * With no method, any route of the path will do. All that is rare is left to other functions, so that the engine
    * can inline the rest. With `isBareMount` the path is empty: it is a mount path with no slash after it.
    */
-  match(method: string | undefined, target: string, isBareMount = false): Outcome {
-    if (target.length > this.settings.maxUrlLength || (target.charCodeAt(0) !== 47 && !isBareMount)) {
-      return this.matchAbsoluteUrl(method, target);
+  match(method: string | undefined, url: string, isBareMount = false): Outcome {
+    if (url.length > this.settings.maxUrlLength || (url.charCodeAt(0) !== 47 && !isBareMount)) {
+      return this.matchAbsoluteUrl(method, url);
     }
-    let leaf = this.findStatic(method, target);
-    const mark = leaf === undefined ? target.indexOf('?') : -1;
-    const end = mark < 0 ? target.length : mark;
-    if (mark > 0) leaf = this.findStatic(method, target.slice(0, end));
+    let leaf = this.findStatic(method, url);
+    const mark = leaf === undefined ? url.indexOf('?') : -1;
+    const end = mark < 0 ? url.length : mark;
+    if (mark > 0) leaf = this.findStatic(method, url.slice(0, end));
 
     let params: Values;
     if (leaf !== undefined) params = {};
     else {
-      const search = this.search(method, target, false, end);
+      const search = this.search(method, url, false, end);
       leaf = search.leaf;
       // Clients send no fragment, and neither a literal nor plain text holds a `#`. So most hits are spared the look.
-      const hash = leaf === undefined || !search.plain ? target.indexOf('#') : -1;
-      if (hash >= 0 && hash < end) return this.match(method, target.slice(0, hash), isBareMount);
-      if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, target);
-      params = paramsOf(search, leaf, this.settings.fold);
+      const hash = leaf === undefined || !search.plain ? url.indexOf('#') : -1;
+      if (hash >= 0 && hash < end) return this.match(method, url.slice(0, hash), isBareMount);
+      if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, url);
+      params = buildParams(search, leaf, this.settings.ignoreCase);
     }
-    return outcomeOf(leaf, params, target, end);
+    return toOutcome(leaf, params, url, end);
   }
 
   /** Finds the winner for a path, which ends at `end`, and what it captures. */
-  search(method: string | undefined, target: string, lenient = false, end = pathEnd(target)): Search {
+  search(method: string | undefined, url: string, lenient = false, end = pathEnd(url)): Search {
     const { tree } = this;
     // Clients differ in how they spell escapes. That matters only if some literal holds one.
-    const path = tree.escapes ? respell(target.slice(0, end)) : target;
-    const search = newSearch(method, path, tree.escapes ? path.length : end, this.settings.fold, lenient);
+    const path = tree.escapes ? normalizeEscapes(url.slice(0, end)) : url;
+    const search = newSearch(method, path, tree.escapes ? path.length : end, this.settings.ignoreCase, lenient);
     walk(tree, search, tree.root, 0, undefined);
     return search;
   }
 
   private findStatic(method: string | undefined, path: string): Leaf | undefined {
-    const leaf = findExactMethod(staticLeaf(this.tree.shortcuts, path), method, false);
+    const leaf = findExactMethod(staticLeaf(this.tree.staticTable, path), method, false);
     return leaf?.names === undefined ? undefined : leaf;
   }
 
   private matchAbsoluteUrl(method: string | undefined, given: string): Outcome {
     const { maxUrlLength } = this.settings;
     if (given.length > maxUrlLength) return tooLong(`The URL is longer than ${maxUrlLength} characters.`);
-    const target = originForm(given);
-    return target ? this.match(method, target) : { kind: 'not-found' };
+    const url = originForm(given);
+    return url ? this.match(method, url) : { kind: 'not-found' };
   }
 
-  private miss({ method, leaf, slash, otherMethods, refused, unsettled }: Search, target: string): Outcome {
-    if (leaf) return { kind: 'redirect', location: withSlash(target, !slash) };
-    if (unsettled) return tooLong(UNSETTLED);
+  private miss({ method, leaf, slash, otherMethods, sawUnsafeText, budgetExceeded }: Search, url: string): Outcome {
+    if (leaf) return { kind: 'redirect', location: withSlash(url, !slash) };
+    if (budgetExceeded) return tooLong(BUDGET_EXCEEDED);
     // Another method's refusal counts only where no route matches the path.
-    const refusal = refused && (this.refusal(method, target) || (!otherMethods && this.refusal(undefined, target)));
-    if (refusal) return refusal;
-    return otherMethods ? { kind: 'method-not-allowed', allow: allowOf(otherMethods) } : { kind: 'not-found' };
+    const unsafeTextError =
+      sawUnsafeText && (this.unsafeTextError(method, url) || (!otherMethods && this.unsafeTextError(undefined, url)));
+    if (unsafeTextError) return unsafeTextError;
+    return otherMethods
+      ? { kind: 'method-not-allowed', allow: listAllowedMethods(otherMethods) }
+      : { kind: 'not-found' };
   }
 
   /** Names the first unsafe text, if a route would match but for that. */
-  private refusal(method: string | undefined, target: string): BadRequest | undefined {
-    const search = this.search(method, target, true);
-    for (const [{ name, kind }, { start, end }] of capturesOf(search)) {
-      const cause = kind !== 'words' && refusalOf(decode(search.path.slice(start, end)), kind === 'rest' && !!name);
+  private unsafeTextError(method: string | undefined, url: string): BadRequest | undefined {
+    const search = this.search(method, url, true);
+    for (const [{ name, kind }, { start, end }] of listCaptures(search)) {
+      const cause =
+        kind !== 'words' && findUnsafeReason(decode(search.path.slice(start, end)), kind === 'rest' && !!name);
       if (!cause) continue;
       const message = `${name ? `"${name}"` : 'The path'} ${cause}.`;
       return { kind: 'bad-request', status: 400, issues: [{ in: 'path', ...(name && { name }), message }] };
     }
-    return search.unsettled ? tooLong(UNSETTLED) : undefined;
+    return search.budgetExceeded ? tooLong(BUDGET_EXCEEDED) : undefined;
   }
 }

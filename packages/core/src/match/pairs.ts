@@ -1,6 +1,6 @@
 import type { QueryKey } from '../pattern/syntax';
 import { decode } from '../url/decode';
-import { holdsAt } from '../url/encode';
+import { startsWithAt } from '../url/encode';
 
 // Finds the pairs of a query string that belong to declared keys, in one pass by offset.
 
@@ -11,13 +11,13 @@ export interface Pair {
   /** As it was sent. `undefined` if there is no `=`. */
   readonly raw: string | undefined;
   /** Whether `raw` needs decoding. */
-  readonly encoded: boolean;
+  readonly hasEscapes: boolean;
   /** The pair that was sent before this one for the same key. */
   readonly before: Pair | undefined;
 }
 
 /** The last pair for each declared key. */
-export type Sent = (Pair | undefined)[];
+export type PairsByKey = (Pair | undefined)[];
 
 const EQUALS = 61;
 
@@ -34,26 +34,26 @@ function find(text: string, mark: string, from: number, end: number): number {
 }
 
 /** Reads the query that follows the path, which ends at `pathEnd`. */
-export function collectPairs(keys: readonly QueryKey[], target: string, pathEnd: number): Sent {
-  const sent: Sent = new Array(keys.length);
-  const end = find(target, '#', pathEnd, target.length);
+export function collectPairs(keys: readonly QueryKey[], url: string, pathEnd: number): PairsByKey {
+  const sent: PairsByKey = new Array(keys.length);
+  const end = find(url, '#', pathEnd, url.length);
   // Each of these is looked for again only once it has been passed, which keeps the time linear.
   let percent = 0;
   let plus = 0;
 
   for (let start = pathEnd + 1; start < end; ) {
-    const stop = find(target, '&', start, end);
-    if (percent < start) percent = find(target, '%', start, end);
-    if (plus < start) plus = find(target, '+', start, end);
+    const stop = find(url, '&', start, end);
+    if (percent < start) percent = find(url, '%', start, end);
+    if (plus < start) plus = find(url, '+', start, end);
 
-    let index = keyAt(keys, target, start, stop);
+    let index = keyAt(keys, url, start, stop);
     const keyEnd =
-      start + (index < 0 ? find(target.slice(start, stop), '=', 0, stop - start) : (keys[index]?.spelling.length ?? 0));
+      start + (index < 0 ? find(url.slice(start, stop), '=', 0, stop - start) : (keys[index]?.encoded.length ?? 0));
     let suffix = '';
-    if (index < 0) [index, suffix] = ownerOf(keys, target.slice(start, keyEnd));
+    if (index < 0) [index, suffix] = findDeclaredKey(keys, url.slice(start, keyEnd));
     if (index >= 0) {
-      const raw = keyEnd < stop ? target.slice(keyEnd + 1, stop) : undefined;
-      sent[index] = { suffix, raw, encoded: percent < stop || plus < stop, before: sent[index] };
+      const raw = keyEnd < stop ? url.slice(keyEnd + 1, stop) : undefined;
+      sent[index] = { suffix, raw, hasEscapes: percent < stop || plus < stop, before: sent[index] };
     }
     start = stop + 1;
   }
@@ -61,11 +61,11 @@ export function collectPairs(keys: readonly QueryKey[], target: string, pathEnd:
 }
 
 /** The declared key that a pair spells out letter for letter, as nearly all do, or -1. */
-function keyAt(keys: readonly QueryKey[], target: string, start: number, stop: number): number {
+function keyAt(keys: readonly QueryKey[], url: string, start: number, stop: number): number {
   for (let index = 0; index < keys.length; index++) {
-    const name = keys[index]?.spelling ?? '';
+    const name = keys[index]?.encoded ?? '';
     const at = start + name.length;
-    if ((at < stop ? target.charCodeAt(at) === EQUALS : at === stop) && holdsAt(target, name, start)) return index;
+    if ((at < stop ? url.charCodeAt(at) === EQUALS : at === stop) && startsWithAt(url, name, start)) return index;
   }
   return -1;
 }
@@ -75,7 +75,7 @@ export const extendsKey = ({ mode }: QueryKey, suffix: string): boolean =>
   suffix === '' || suffix[0] === '[' || suffix === ':list' || (mode === 'list' && /^\.\d+(\.|$)/.test(suffix));
 
 /** The declared key that a sent key stands for, or -1, and what the sent key adds to its name. The longest wins. */
-function ownerOf(keys: readonly QueryKey[], raw: string): [index: number, suffix: string] {
+function findDeclaredKey(keys: readonly QueryKey[], raw: string): [index: number, suffix: string] {
   const sent = decodeField(raw) ?? raw.replace(/%5B/gi, '[');
   let owner = -1;
   let length = -1;

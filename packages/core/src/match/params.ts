@@ -2,17 +2,17 @@ import { isRepeated, type Slot, type Syntax } from '../pattern/syntax';
 import { slotsIn } from '../pattern/variants';
 import { DEFINITION, type Values } from '../route/definition';
 import type { Leaf } from '../tree/node';
-import { readerOf } from '../tree/steps';
+import { createReader } from '../tree/steps';
 import { isWord } from '../types/param-type';
 import { type Capture, readSlot, type Search } from './search';
 
 /** Makes sure that an absent key such as `constructor` reads as `undefined`. */
-export function leaveAbsent(values: Values, name: string): void {
+export function hideInherited(values: Values, name: string): void {
   if (name in values && !Object.hasOwn(values, name)) Object.setPrototypeOf(values, null);
 }
 
 /** The winner's slots, each with what it took, from the left. */
-export function capturesOf({ leaf, captures }: Search): [Slot, Capture][] {
+export function listCaptures({ leaf, captures }: Search): [Slot, Capture][] {
   const slots = slotsIn(leaf?.variant.segments ?? []);
   const pairs: [Slot, Capture][] = [];
   for (let capture = captures, slot = slots.pop(); capture && slot; capture = capture.before, slot = slots.pop()) {
@@ -29,7 +29,7 @@ export function byName(syntax: Syntax, values: readonly (readonly [Slot, unknown
     const earlier = Object.hasOwn(params, name) ? params[name] : [];
     params[name] = isRepeated(syntax, name) && Array.isArray(earlier) ? [...earlier, value] : value;
   }
-  for (const { name } of syntax.slots) if (name) leaveAbsent(params, name);
+  for (const { name } of syntax.slots) if (name) hideInherited(params, name);
   return params;
 }
 
@@ -39,9 +39,9 @@ function assign(params: Values, names: readonly string[], index: number, capture
 }
 
 /** Builds `params`, once, for the winner. */
-export function paramsOf(search: Search, leaf: Leaf, fold: boolean): Values {
+export function buildParams(search: Search, leaf: Leaf, ignoreCase: boolean): Values {
   const { names } = leaf;
-  if (names === undefined) return irregularParams(search, leaf, fold);
+  if (names === undefined) return irregularParams(search, leaf, ignoreCase);
   const last = search.captures;
   const params: Values = {};
   // The usual counts are written out, which takes about a tenth off a lookup.
@@ -57,11 +57,13 @@ export function paramsOf(search: Search, leaf: Leaf, fold: boolean): Values {
   return params;
 }
 
-function irregularParams(search: Search, { route }: Leaf, fold: boolean): Values {
-  const values = capturesOf(search).map(([slot, { start, end, value }]): [Slot, unknown] => [
+function irregularParams(search: Search, { route }: Leaf, ignoreCase: boolean): Values {
+  const values = listCaptures(search).map(([slot, { start, end, value }]): [Slot, unknown] => [
     slot,
     // Routes that differ only in case share an edge, but each gives a word as it declared it.
-    fold && slot.members.some(isWord) ? readSlot(search, readerOf(slot, fold), start, end, false) : value,
+    ignoreCase && slot.members.some(isWord)
+      ? readSlot(search, createReader(slot, ignoreCase), start, end, false)
+      : value,
   ]);
   return byName(route[DEFINITION].syntax, values);
 }

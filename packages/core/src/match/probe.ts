@@ -1,7 +1,7 @@
 import type { Segment } from '../pattern/syntax';
-import { stepsOf } from '../tree/steps';
-import { decode, refusalOf } from '../url/decode';
-import { respell } from '../url/encode';
+import { buildSteps } from '../tree/steps';
+import { decode, findUnsafeReason } from '../url/decode';
+import { normalizeEscapes } from '../url/encode';
 import { newSearch, type Search, segmentEnd } from './search';
 import { NO_MATCH, OUT_OF_BUDGET, split } from './split';
 
@@ -14,7 +14,7 @@ export class PathProbe {
   readonly slash: boolean;
 
   constructor(sent: string) {
-    this.path = respell(sent);
+    this.path = normalizeEscapes(sent);
     ({ end: this.end, slash: this.slash } = this.search(false, false));
   }
 
@@ -24,18 +24,18 @@ export class PathProbe {
   }
 
   /** Whether segments match from the slash at `at` to `end`. `lenient` lets unsafe text through. */
-  fits(segments: readonly Segment[], at: number, end: number, fold: boolean, lenient = false): boolean {
-    const result = split(this.search(fold, lenient), stepsOf(segments, fold), at, end, false, undefined);
+  fits(segments: readonly Segment[], at: number, end: number, ignoreCase: boolean, lenient = false): boolean {
+    const result = split(this.search(ignoreCase, lenient), buildSteps(segments, ignoreCase), at, end, false, undefined);
     return result !== NO_MATCH && result !== OUT_OF_BUDGET;
   }
 
   /** A stretch of the path, decoded, and why no parameter may take it, if that is so. */
-  read(start: number, end: number): { text: string | undefined; refusal: string | undefined } {
+  read(start: number, end: number): { text: string | undefined; unsafeReason: string | undefined } {
     const text = decode(this.path.slice(start, end));
-    return { text, refusal: refusalOf(text, true) };
+    return { text, unsafeReason: findUnsafeReason(text, true) };
   }
 
-  private search(fold: boolean, lenient: boolean): Search {
-    return newSearch(undefined, this.path, this.path.length, fold, lenient);
+  private search(ignoreCase: boolean, lenient: boolean): Search {
+    return newSearch(undefined, this.path, this.path.length, ignoreCase, lenient);
   }
 }

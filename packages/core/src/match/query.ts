@@ -1,8 +1,8 @@
 import type { QueryKey } from '../pattern/syntax';
 import type { Values } from '../route/definition';
-import { labelOf, readValue } from '../types/param-type';
-import { decodeField, type Pair, type Sent } from './pairs';
-import { leaveAbsent } from './params';
+import { formatTypes, readValue } from '../types/param-type';
+import { decodeField, type Pair, type PairsByKey } from './pairs';
+import { hideInherited } from './params';
 import type { Issue } from './result';
 
 export const MAX_ISSUES = 20;
@@ -15,8 +15,8 @@ const NOT_UTF8 = 'has an escape that is not UTF-8';
 
 const counts = (key: QueryKey, { raw }: Pair): boolean => key.keepsEmpty || (raw ?? key.bare) !== '';
 
-const textOf = ({ bare }: QueryKey, { raw, encoded }: Pair): string | undefined =>
-  raw === undefined ? bare : encoded ? decodeField(raw) : raw;
+const textOf = ({ bare }: QueryKey, { raw, hasEscapes }: Pair): string | undefined =>
+  raw === undefined ? bare : hasEscapes ? decodeField(raw) : raw;
 
 // These two put a key's value into `query`, or say what is wrong with it.
 
@@ -38,7 +38,7 @@ function readSingle(key: QueryKey, last: Pair | undefined, query: Values): strin
     query[key.name] = value;
   } else if (only !== undefined) return NOT_UTF8;
   else if (key.mode === 'required') return 'is missing';
-  else if (key.inherited) leaveAbsent(query, key.name);
+  else if (key.inherited) hideInherited(query, key.name);
   return undefined;
 }
 
@@ -84,15 +84,19 @@ function readList(key: QueryKey, last: Pair | undefined, query: Values): string 
 }
 
 /** Fills `query` from the pairs that were sent. Gives one issue for each key at fault, if there is any. */
-export function readQuery(keys: readonly QueryKey[], sent: Sent, query: Values): Issue[] | undefined {
+export function readQuery(keys: readonly QueryKey[], sent: PairsByKey, query: Values): Issue[] | undefined {
   let issues: Issue[] | undefined;
   let index = 0;
   for (const key of keys) {
     const last = sent[index++];
-    const fault = key.mode === 'list' ? readList(key, last, query) : readSingle(key, last, query);
-    if (fault === undefined) continue;
+    const problem = key.mode === 'list' ? readList(key, last, query) : readSingle(key, last, query);
+    if (problem === undefined) continue;
     issues ??= [];
-    issues.push({ in: 'query', name: key.name, message: `"${key.name}" ${fault}; expected ${labelOf(key.members)}.` });
+    issues.push({
+      in: 'query',
+      name: key.name,
+      message: `"${key.name}" ${problem}; expected ${formatTypes(key.members)}.`,
+    });
     if (issues.length === MAX_ISSUES) break;
   }
   return issues;

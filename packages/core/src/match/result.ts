@@ -1,5 +1,5 @@
 import type { DefinedRoute, Values } from '../route/definition';
-import { splitTarget } from '../url/parts';
+import { splitUrl } from '../url/parts';
 
 /** One reason why a request is refused. */
 export interface Issue {
@@ -48,7 +48,7 @@ class Found {
   readonly query: Values;
   #search: string | URLSearchParams;
 
-  constructor(winner: Winner, params: Values, query: Values, target: string) {
+  constructor(winner: Winner, params: Values, query: Values, url: string) {
     this.kind = 'found';
     this.name = winner.name;
     this.pattern = winner.pattern;
@@ -56,11 +56,11 @@ class Found {
     this.handler = winner.handler;
     this.params = params;
     this.query = query;
-    this.#search = target;
+    this.#search = url;
   }
 
   get searchParams(): URLSearchParams {
-    if (typeof this.#search === 'string') this.#search = new URLSearchParams(splitTarget(this.#search)[1]);
+    if (typeof this.#search === 'string') this.#search = new URLSearchParams(splitUrl(this.#search)[1]);
     return this.#search;
   }
 }
@@ -68,8 +68,8 @@ class Found {
 export type { Found };
 
 /** The engine inlines a function from another CommonJS module, but not a constructor. */
-export function foundOf(winner: Winner, params: Values, query: Values, target: string): Found {
-  return new Found(winner, params, query, target);
+export function createFound(winner: Winner, params: Values, query: Values, url: string): Found {
+  return new Found(winner, params, query, url);
 }
 
 export type Outcome = Found | NotFound | MethodNotAllowed | BadRequest | Redirect;

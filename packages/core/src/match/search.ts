@@ -1,8 +1,8 @@
 import type { Leaf } from '../tree/node';
 import type { Reader } from '../tree/steps';
 import { STRING } from '../types/built-in';
-import { decode, refusalOf } from '../url/decode';
-import { foldCase, holdsAt } from '../url/encode';
+import { decode, findUnsafeReason } from '../url/decode';
+import { startsWithAt, toAsciiLowerCase } from '../url/encode';
 
 /** What one slot took. Each links to the one before, so a dead end leaves nothing to undo. */
 export interface Capture {
@@ -18,7 +18,7 @@ const BUDGET_PER_CHARACTER = 2;
 const BROKEN_ESCAPE_COST = 80;
 
 /** The engine folds a constant of this module, but not one of another. */
-const ANY_TEXT = STRING;
+const ANY_STRING = STRING;
 
 const DOT = 46;
 const SLASH = 47;
@@ -48,9 +48,9 @@ export interface Search {
   /** Whether all that slots have read was plain text. */
   plain: boolean;
   /** Whether some slot refused unsafe text. */
-  refused: boolean;
+  sawUnsafeText: boolean;
   /** Whether a split that mattered ran out of budget. */
-  unsettled: boolean;
+  budgetExceeded: boolean;
 }
 
 /** Starts a search of the first `length` characters of `path`. */
@@ -58,14 +58,14 @@ export function newSearch(
   method: string | undefined,
   path: string,
   length: number,
-  fold: boolean,
+  ignoreCase: boolean,
   lenient: boolean,
 ): Search {
   const slash = length > 0 && path.charCodeAt(length - 1) === SLASH;
   return {
     method,
     path,
-    keys: fold ? foldCase(path) : path,
+    keys: ignoreCase ? toAsciiLowerCase(path) : path,
     end: slash ? length - 1 : length,
     slash,
     lenient,
@@ -74,8 +74,8 @@ export function newSearch(
     captures: undefined,
     otherMethods: undefined,
     plain: true,
-    refused: false,
-    unsettled: false,
+    sawUnsafeText: false,
+    budgetExceeded: false,
   };
 }
 
@@ -92,15 +92,15 @@ export function readSlot(search: Search, reader: Reader, start: number, end: num
   const first = plain && start < end ? search.path.charCodeAt(start) : DOT;
   if (first === DOT || first === SLASH || first === BACKSLASH) return readUnsafe(search, reader, raw, start);
   const { type } = reader;
-  return type === ANY_TEXT ? raw : type !== undefined ? type.parse(raw) : choose(search, reader, raw, start, end);
+  return type === ANY_STRING ? raw : type !== undefined ? type.parse(raw) : choose(search, reader, raw, start, end);
 }
 
 function readUnsafe(search: Search, reader: Reader, raw: string, start: number): unknown {
   search.plain = false;
   const text = decode(raw);
   if (text === undefined) search.budget -= BROKEN_ESCAPE_COST;
-  if (reader.kind !== 'words' && refusalOf(text, reader.relative)) {
-    search.refused = true;
+  if (reader.kind !== 'words' && findUnsafeReason(text, reader.relative)) {
+    search.sawUnsafeText = true;
     if (!search.lenient) return undefined;
     // Custom types see only decoded text, so they cannot be asked about a broken escape.
     if (text === undefined && reader.custom) return raw;
@@ -110,11 +110,11 @@ function readUnsafe(search: Search, reader: Reader, raw: string, start: number):
 
 /** Types read the decoded text. A word, like a literal, is compared as it was sent. */
 function choose({ keys }: Search, { choices }: Reader, text: string, start: number, end: number): unknown {
-  for (const { type, word, spelling } of choices) {
+  for (const { type, word, encoded } of choices) {
     if (type !== undefined) {
       const value = type.parse(text);
       if (value !== undefined) return value;
-    } else if (spelling.length === end - start && holdsAt(keys, spelling, start)) return word;
+    } else if (encoded.length === end - start && startsWithAt(keys, encoded, start)) return word;
   }
   return undefined;
 }

@@ -13,7 +13,7 @@ function isPreferredVariant(search: Search, leaf: Leaf, strict: boolean): boolea
   return !leaf.earlierVariants?.some(({ steps, slash, openEnded }) => {
     if (strict && !fitsSlash(search, slash)) return false;
     const result = split(search, steps, 0, openEnded && search.slash ? search.end + 1 : search.end, false, undefined);
-    search.unsettled ||= result === OUT_OF_BUDGET;
+    search.budgetExceeded ||= result === OUT_OF_BUDGET;
     return result !== NO_MATCH;
   });
 }
@@ -54,5 +54,5 @@ function selectAnyHandler(search: Search, first: Leaf, strict: boolean): boolean
     search.otherMethods.push(leaf.method);
   }
   // A split ran out of budget, so this route may have matched. Stop, or a less specific one would win.
-  return search.unsettled;
+  return search.budgetExceeded;
 }

@@ -1,5 +1,5 @@
 import type { Choice, Reader, Step } from '../tree/steps';
-import { holdsAt } from '../url/encode';
+import { startsWithAt } from '../url/encode';
 import { type Capture, readSlot, type Search, segmentEnd } from './search';
 
 // Shares a stretch of the path among several slots: a mixed segment, or all from a `**` on.
@@ -18,17 +18,17 @@ interface Split {
 }
 
 /** The slots that a split has filled, from some offset on. */
-interface Share {
+interface Assignment {
   readonly start: number;
   readonly end: number;
   readonly value: unknown;
-  readonly next: Share | undefined;
+  readonly next: Assignment | undefined;
 }
 
 /** An offset at which a slot may end, because the later steps match from there. */
 interface End {
   readonly at: number;
-  readonly rest: Share;
+  readonly rest: Assignment;
 }
 
 interface Ends {
@@ -41,7 +41,7 @@ interface Ends {
 }
 
 /** Follows the last share. */
-const DONE: Share = { start: 0, end: 0, value: undefined, next: undefined };
+const DONE: Assignment = { start: 0, end: 0, value: undefined, next: undefined };
 
 /** What a split may spend of its own, once others have used up the lookup's budget. */
 const RESERVE = 200;
@@ -61,23 +61,23 @@ export function split(
   if (first?.ending !== undefined && !endsInOneOf(search.keys, first.ending, end)) return NO_MATCH;
   if (search.budget < RESERVE) search.budget = RESERVE;
   const escapes = !plain && search.path.slice(start, end).includes('%');
-  let share = matchStep({ search, start, end, plain, escapes, known: undefined }, first, start);
-  if (share === undefined) return search.budget < 0 ? OUT_OF_BUDGET : NO_MATCH;
+  let assignment = matchStep({ search, start, end, plain, escapes, known: undefined }, first, start);
+  if (assignment === undefined) return search.budget < 0 ? OUT_OF_BUDGET : NO_MATCH;
 
   let captures = before;
-  for (; share.next !== undefined; share = share.next) {
-    captures = { before: captures, start: share.start, end: share.end, value: share.value };
+  for (; assignment.next !== undefined; assignment = assignment.next) {
+    captures = { before: captures, start: assignment.start, end: assignment.end, value: assignment.value };
   }
   return captures;
 }
 
 function endsInOneOf(keys: string, words: readonly Choice[], end: number): boolean {
-  for (const { spelling } of words)
-    if (spelling.length <= end && holdsAt(keys, spelling, end - spelling.length)) return true;
+  for (const { encoded } of words)
+    if (encoded.length <= end && startsWithAt(keys, encoded, end - encoded.length)) return true;
   return false;
 }
 
-function matchStep(split: Split, step: Step | undefined, at: number): Share | undefined {
+function matchStep(split: Split, step: Step | undefined, at: number): Assignment | undefined {
   if (step === undefined) return at === split.end ? DONE : undefined;
   const { search } = split;
   const { reader, words } = step;
@@ -85,19 +85,20 @@ function matchStep(split: Split, step: Step | undefined, at: number): Share | un
   if (search.budget < 0) return undefined;
   if (words === undefined) return reader && matchSlot(split, step, reader, at);
 
-  for (const { word, spelling } of words) {
-    const end = at + spelling.length;
-    const next = end <= split.end && holdsAt(search.keys, spelling, at) ? matchStep(split, step.next, end) : undefined;
+  for (const { word, encoded } of words) {
+    const end = at + encoded.length;
+    const next =
+      end <= split.end && startsWithAt(search.keys, encoded, at) ? matchStep(split, step.next, end) : undefined;
     if (next !== undefined) return reader === undefined ? next : { start: at, end, value: word, next };
   }
   return undefined;
 }
 
-function matchSlot(split: Split, step: Step, reader: Reader, at: number): Share | undefined {
+function matchSlot(split: Split, step: Step, reader: Reader, at: number): Assignment | undefined {
   const { search } = split;
   if (step.whole && at < split.end && search.path[at] !== '/') return undefined;
-  const ends = endsOf(split, step);
-  const most = reader.kind === 'rest' ? split.end : reachOf(split, reader, ends, at);
+  const ends = getEnds(split, step);
+  const most = reader.kind === 'rest' ? split.end : findMaxEnd(split, reader, ends, at);
 
   let end = nextEnd(split, step, ends, reader.kind === 'rest' ? at : at + 1, most);
   for (; end !== undefined; end = nextEnd(split, step, ends, end.at + 1, most)) {
@@ -111,8 +112,8 @@ function matchSlot(split: Split, step: Step, reader: Reader, at: number): Share 
   return undefined;
 }
 
-function endsOf(split: Split, step: Step): Ends {
-  const tried = Math.max(split.start, split.end - step.mostAfter);
+function getEnds(split: Split, step: Step): Ends {
+  const tried = Math.max(split.start, split.end - step.maxLengthAfter);
   const segmentEnd = step.crosses ? -1 : split.end;
   if (!step.revisited || step.next === undefined) return { found: undefined, tried, segmentEnd };
   split.known ??= new Map();
@@ -122,7 +123,7 @@ function endsOf(split: Split, step: Step): Ends {
 }
 
 /** The furthest that a slot of one segment can go. */
-function reachOf({ search, escapes }: Split, { type }: Reader, ends: Ends, at: number): number {
+function findMaxEnd({ search, escapes }: Split, { type }: Reader, ends: Ends, at: number): number {
   if (at > ends.segmentEnd) ends.segmentEnd = segmentEnd(search, at);
   const reach = escapes ? undefined : type?.reach;
   if (reach === undefined) return ends.segmentEnd;
@@ -138,7 +139,7 @@ function nextEnd(split: Split, { next }: Step, ends: Ends, least: number, most: 
   const known = ends.found && firstFrom(ends.found, least);
   if (known !== undefined) return known.at <= most && search.budget >= 0 ? known : undefined;
 
-  const literal = next?.words?.length === 1 ? next.words[0]?.spelling : undefined;
+  const literal = next?.words?.length === 1 ? next.words[0]?.encoded : undefined;
   while (search.budget >= 0) {
     // The slot can only end where a literal after it starts.
     if (literal !== undefined && ends.tried < most) {

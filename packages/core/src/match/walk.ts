@@ -1,5 +1,13 @@
 import type { Edge } from '../tree/node';
-import { edgeTo, firstLeaf, firstVarying, literalChild, literalLength, nextVarying, type Tree } from '../tree/pack';
+import {
+  edgeTo,
+  firstDynamicChild,
+  firstLeaf,
+  literalChild,
+  literalLength,
+  nextDynamicSibling,
+  type Tree,
+} from '../tree/pack';
 import { isPlain, plainEnd } from '../url/decode';
 import { type Capture, readSlot, type Search, segmentEnd } from './search';
 import { selectHandler } from './select';
@@ -16,7 +24,7 @@ export function walk(tree: Tree, search: Search, node: number, at: number, captu
   // Where nothing is left to come back for, the walk goes round again, which costs less than a call.
   for (;;) {
     const start = at + 1;
-    let child = firstVarying(tree, node);
+    let child = firstDynamicChild(tree, node);
 
     if (at === end) {
       const leaf = firstLeaf(tree, node);
@@ -43,7 +51,7 @@ export function walk(tree: Tree, search: Search, node: number, at: number, captu
     if (!plain) stop = segmentEnd(search, stop);
 
     for (;;) {
-      const next = nextVarying(tree, child);
+      const next = nextDynamicSibling(tree, child);
       const { reader } = edge;
       if (edge.tail) {
         if (walkTail(tree, search, edge, child, at, captures)) return true;
@@ -101,7 +109,7 @@ function walkSplit(
   // That matters only if the rest of some route would have matched.
   const count = search.otherMethods?.length;
   const reached = walk(tree, search, child, stop, before);
-  if (reached || search.otherMethods?.length !== count) search.unsettled = true;
+  if (reached || search.otherMethods?.length !== count) search.budgetExceeded = true;
   search.leaf = undefined;
   return reached;
 }

@@ -1,5 +1,5 @@
 import type { AnySchema } from '../contract/types';
-import { isPortable, jsonSchemaOf, mapInner, type Schema, type Side } from './json-schema';
+import { isPortable, mapInner, type Schema, type Side, toJsonSchema } from './json-schema';
 import { freeName } from './parameters';
 
 const PLACE = '#/components/schemas/';
@@ -52,7 +52,7 @@ export class Components {
   convert(given: AnySchema, side: Side, hint: string, note: Note): Schema {
     let parts: Map<string, Schema>;
     try {
-      parts = partsOf(jsonSchemaOf(given, side));
+      parts = partsOf(toJsonSchema(given, side));
     } catch (error) {
       note(`is listed as anything: ${Object(error).message}`);
       return {};

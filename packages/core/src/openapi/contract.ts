@@ -41,9 +41,9 @@ export interface Described {
 /** An asynchronous schema cannot be asked here, and is taken to need a body. */
 function needsBody(schema: AnySchema): boolean {
   try {
-    const verdict = validate(schema, undefined);
-    if (verdict instanceof Promise) verdict.catch(() => {});
-    return verdict instanceof Promise || verdict.issues !== undefined;
+    const result = validate(schema, undefined);
+    if (result instanceof Promise) result.catch(() => {});
+    return result instanceof Promise || result.issues !== undefined;
   } catch {
     return true;
   }

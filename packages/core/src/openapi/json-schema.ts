@@ -58,11 +58,11 @@ const LIBRARY_OPTIONS: Record<string, object> = {
 };
 
 /** Asks for Standard JSON Schema. Throws if there is none. */
-export function jsonSchemaOf(schema: AnySchema, side: Side): Schema {
+export function toJsonSchema(schema: AnySchema, side: Side): Schema {
   const { vendor, jsonSchema } = Object(schema['~standard']);
   if (!jsonSchema) {
-    const mend = vendor === 'valibot' ? '. Wrap it in toStandardJsonSchema' : '';
-    throw new TypeError(`it offers no Standard JSON Schema${mend}`);
+    const fix = vendor === 'valibot' ? '. Wrap it in toStandardJsonSchema' : '';
+    throw new TypeError(`it offers no Standard JSON Schema${fix}`);
   }
   return jsonSchema[side]({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] });
 }

@@ -1,6 +1,6 @@
 import { isSlot, type QueryKey, type Slot, type Variant } from '../pattern/syntax';
 import { isWord, type Member, type ParamType, readValue } from '../types/param-type';
-import { spell } from '../url/encode';
+import { encodeLiteral } from '../url/encode';
 import { isPortable, type Schema } from './json-schema';
 
 // Routes in the terms of OpenAPI and JSON Schema, for the inspector and for Fastify's Swagger plugin.
@@ -40,15 +40,15 @@ function typeSchema(type: ParamType): Schema {
   return schema;
 }
 
-export function schemaOf(members: readonly Member[]): Schema {
+export function toParamSchema(members: readonly Member[]): Schema {
   const words = members.filter(isWord);
   const options = members.flatMap((member): Schema[] => (isWord(member) ? [] : [typeSchema(member)]));
   if (words.length > 0) options.push({ type: 'string', enum: words });
   return options.length === 1 && options[0] ? options[0] : { anyOf: options };
 }
 
-export function querySchemaOf({ members, mode, fallback }: QueryKey): Schema {
-  const schema = schemaOf(members);
+export function toQuerySchema({ members, mode, fallback }: QueryKey): Schema {
+  const schema = toParamSchema(members);
   if (mode === 'list') return { type: 'array', items: schema };
   if (fallback === undefined) return schema;
   const value = schema.type === 'string' ? fallback : readValue(members, fallback);
@@ -70,13 +70,13 @@ export function freeName(name: string, taken: { has(name: string): boolean }): s
   return free;
 }
 
-export function templateOf({ segments, slash }: Variant): Template {
+export function buildPathTemplate({ segments, slash }: Variant): Template {
   const slots = new Map<string, Slot>();
   let path = '';
   for (const segment of segments) {
     path += '/';
     for (const piece of segment) {
-      if (!isSlot(piece)) path += spell(piece.text);
+      if (!isSlot(piece)) path += encodeLiteral(piece.text);
       else {
         const name = freeName(piece.name ?? (piece.kind === 'words' ? 'choice' : 'wildcard'), slots);
         slots.set(name, piece);

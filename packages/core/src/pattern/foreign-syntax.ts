@@ -123,7 +123,7 @@ function unescaped(escapes: string): string | undefined {
 /** Spares the usual pattern the rules. Each of them needs one of these. */
 const SUSPECT = /[([%+*|$"]|::|\.\.\.\}|:\w*[-{\x80-\uffff]|\w\{|<(?:str|int|float|path|uuid|slug|any)/;
 
-export interface Pasted {
+export interface ForeignSyntax {
   /** Where the first such text starts. */
   readonly at: number;
   readonly text: string;
@@ -134,17 +134,17 @@ export interface Pasted {
 }
 
 /** Finds other routers' syntax in a pattern. `isOwn` says of a bracket's text that it is ours as it stands. */
-export function findPasted(pattern: string, isOwn: (text: string) => boolean): Pasted | undefined {
+export function findForeignSyntax(pattern: string, isOwn: (text: string) => boolean): ForeignSyntax | undefined {
   const path = pattern.replace(/\?<.*/s, '');
   if (!SUSPECT.test(path)) return undefined;
   const blanked = path.replace(/\\./gs, '\0\0');
-  let first: Omit<Pasted, 'meant'> | undefined;
+  let first: Omit<ForeignSyntax, 'meant'> | undefined;
   let meant = '';
 
   for (let at = 0; at < path.length; ) {
     // What is inside our own brackets is not for the rules.
     let text = /^(?:<[^<>]*>|\{[\w-]+:[^{}]*\}|\{[^{}]*[|,][^{}]*\}|.)/s.exec(path.slice(at))?.[0] ?? '';
-    let spelling = text;
+    let encoded = text;
     for (const { find, ours, meaning, keep } of RULES) {
       find.lastIndex = at;
       const [whole, ...groups] = Array.from(find.exec(blanked)?.indices ?? [], (span) =>
@@ -152,11 +152,11 @@ export function findPasted(pattern: string, isOwn: (text: string) => boolean): P
       );
       const own = whole && !isOwn(whole) ? ours(...groups) : undefined;
       if (!whole || own === undefined) continue;
-      [text, spelling] = [whole, own];
+      [text, encoded] = [whole, own];
       first ??= { at, text, meaning, keep };
       break;
     }
-    meant += spelling;
+    meant += encoded;
     at += text.length;
   }
   // Our `?` follows only a bare `:name`.

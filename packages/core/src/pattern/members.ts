@@ -1,6 +1,6 @@
 import { bounded, type Member, type ParamType } from '../types/param-type';
 import type { Fail } from './messages';
-import type { Dialect } from './syntax';
+import type { ParserConfig } from './syntax';
 
 const BOUNDS = /^\((-?\d+(?:\.\d+)?)?\.\.(-?\d+(?:\.\d+)?)?\)$/;
 const PLAIN_WORD = /^[^'"<>{}()[\]=?\\]+$/;
@@ -17,7 +17,12 @@ function withBounds(type: ParamType, text: string, at: number, fail: Fail): Para
 }
 
 /** Reads `int(1..9)|'me'` or `css|js`. With no types to look up, every member is a word. */
-export function parseMembers(text: string, start: number, types: Dialect['types'] | undefined, fail: Fail): Member[] {
+export function parseMembers(
+  text: string,
+  start: number,
+  types: ParserConfig['types'] | undefined,
+  fail: Fail,
+): Member[] {
   const items = text.split(/[|,]/).map((item) => item.trim());
   const nameOf = (item: string): string => item.replace(/\(.*/s, '');
   // Among plain words "datetime" is one too, as in `<sort:datetime|name>`.

@@ -1,12 +1,12 @@
 import { PatternError, pointAt } from '../errors';
 import { suggest } from '../suggest';
-import { findPasted, type Pasted } from './foreign-syntax';
-import type { Dialect } from './syntax';
+import { type ForeignSyntax, findForeignSyntax } from './foreign-syntax';
+import type { ParserConfig } from './syntax';
 
 const TO_MAKE_OPTIONAL = 'An optional part is written {/<name>}';
 
 /** For each fault that a pattern can have, how to mend it. `text` is the part at fault. */
-const MENDS = {
+const FIXES = {
   'too long': () => 'A pattern has at most 4,096 characters.',
   'no leading slash': () => 'Start the pattern with "/".',
   'empty segment': () => 'Remove one slash.',
@@ -31,7 +31,7 @@ const MENDS = {
     'Keys are written ?<a>&<b:int=1>&<c?>&<d:int[]>, and end the pattern. Put any other name in single quotes.',
   'bad default': () => 'Its type refuses it. Change the default or the type.',
   'query in a prefix': () => "Declare it on the group's routes.",
-  'unknown type': (text: string, types?: Dialect['types'], listed?: boolean) => {
+  'unknown type': (text: string, types?: ParserConfig['types'], listed?: boolean) => {
     if (/[?=]/.test(text)) return `Only a query key takes "?" or a default. ${TO_MAKE_OPTIONAL}.`;
     if (!types || !/^[\w-]/.test(text)) return "Write a type, words such as a|b, or both as in int|'me'.";
     const known = [...types.keys()];
@@ -43,40 +43,40 @@ const MENDS = {
 };
 
 /** Throws a `PatternError` for a place in the pattern. `listed` says that `text` is one of several members. */
-export type Fail = (at: number, problem: keyof typeof MENDS, text?: string, listed?: boolean) => never;
+export type Fail = (at: number, problem: keyof typeof FIXES, text?: string, listed?: boolean) => never;
 
-function pastedIn(source: string, { types, greedyStar }: Dialect): Pasted | undefined {
+function foreignSyntaxIn(source: string, { types, greedyStar }: ParserConfig): ForeignSyntax | undefined {
   // With these settings the user's own `*name` and `<path:type>` look like another router's.
   const isOwn = (text: string): boolean =>
     (greedyStar && text[0] === '*') ||
     (/^<(path|uuid|slug|any):/.test(text) && types.has(text.replace(/^.*:|>$/g, '')));
-  return findPasted(source, isOwn);
+  return findForeignSyntax(source, isOwn);
 }
 
-const proposal = ({ meant }: Pasted): string =>
+const proposal = ({ meant }: ForeignSyntax): string =>
   `You probably meant ${meant}${meant.includes(':yourType>') ? '. Pass yourType, a RegExp, to createParser' : ''}`;
 
-export const failFor =
-  (routeName: string, source: string, dialect: Dialect): Fail =>
+export const createFail =
+  (routeName: string, source: string, config: ParserConfig): Fail =>
   (at, problem, text = '', listed = false) => {
-    const pasted = problem === 'too long' ? undefined : pastedIn(source, dialect);
+    const foreign = problem === 'too long' ? undefined : foreignSyntaxIn(source, config);
     // A near name is no help with text that comes from another router.
-    const isCause = pasted && pasted.at <= at && at <= pasted.at + pasted.text.length && problem === 'unknown type';
-    const mends = [isCause ? '' : MENDS[problem](text, dialect.types, listed), pasted && proposal(pasted)];
+    const isCause = foreign && foreign.at <= at && at <= foreign.at + foreign.text.length && problem === 'unknown type';
+    const fixes = [isCause ? '' : FIXES[problem](text, config.types, listed), foreign && proposal(foreign)];
     throw new PatternError(
       routeName,
       source,
       at,
-      `${problem}${text && ` "${text}"`}. ${mends.filter(Boolean).join(' ')}`,
+      `${problem}${text && ` "${text}"`}. ${fixes.filter(Boolean).join(' ')}`,
     );
   };
 
 /** The warning for a valid pattern that holds syntax that means something else to the router that it was written for. */
-export function pastedWarning(routeName: string, pattern: string, dialect: Dialect): string | undefined {
+export function foreignSyntaxWarning(routeName: string, pattern: string, config: ParserConfig): string | undefined {
   const source = pattern.normalize();
-  const pasted = pastedIn(source, dialect);
-  if (!pasted) return undefined;
-  const { at, text, meaning, keep = 'put a backslash before its first symbol' } = pasted;
-  const problem = `only other routers read "${text}" as ${meaning}. ${proposal(pasted)}`;
+  const foreign = foreignSyntaxIn(source, config);
+  if (!foreign) return undefined;
+  const { at, text, meaning, keep = 'put a backslash before its first symbol' } = foreign;
+  const problem = `only other routers read "${text}" as ${meaning}. ${proposal(foreign)}`;
   return `${pointAt(routeName, source, at, problem)}\n  To keep its meaning here, ${keep}.`;
 }

@@ -1,14 +1,14 @@
 import { STRING } from '../types/built-in';
 import { isWord, type Member } from '../types/param-type';
 import { parseMembers } from './members';
-import { failFor } from './messages';
+import { createFail } from './messages';
 import { parseQuery } from './query';
-import type { Dialect, Part, Slot, Syntax } from './syntax';
-import { variantsOf } from './variants';
+import type { ParserConfig, Part, Slot, Syntax } from './syntax';
+import { expandVariants } from './variants';
 
 const MAX_LENGTH = 4096;
 const MAX_OPTIONAL_PARTS = 6;
-const ANY_TEXT = [STRING];
+const ANY_STRING = [STRING];
 
 /** One token at a time. The groups are listed where the match is taken apart. */
 const TOKEN =
@@ -17,9 +17,9 @@ const TOKEN =
 const slashAt = (at: number): Part => ({ kind: 'slash', text: '/', at });
 
 /** Turns pattern text into its syntax tree, or throws `PatternError`. */
-export function parsePattern(routeName: string, pattern: string, dialect: Dialect): Syntax {
+export function parsePattern(routeName: string, pattern: string, config: ParserConfig): Syntax {
   const source = pattern.normalize();
-  const fail = failFor(routeName, source, dialect);
+  const fail = createFail(routeName, source, config);
   if (source.length > MAX_LENGTH) fail(MAX_LENGTH, 'too long');
   if (!/^\{?\//.test(source)) fail(0, 'no leading slash');
 
@@ -27,7 +27,7 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
   let optionalParts = 0;
   let next = 0;
 
-  function slot(kind: Slot['kind'], at: number, name?: string, members: Member[] = ANY_TEXT): Slot {
+  function slot(kind: Slot['kind'], at: number, name?: string, members: Member[] = ANY_STRING): Slot {
     if (name === '__proto__') fail(at, 'name taken', name);
     const captured = !!name || kind !== 'words';
     const made = { kind, name, members, position: captured ? slots.length : -1, at };
@@ -45,7 +45,7 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
     if (name && type === undefined) return slot('param', at, name);
     if (!name && (source[at] === '<' || !/[|,]/.test(body))) fail(at + 1, 'bad name', body);
     const members = name
-      ? parseMembers(type ?? '', at + name.length + 2, dialect.types, fail)
+      ? parseMembers(type ?? '', at + name.length + 2, config.types, fail)
       : parseMembers(body, at + 1, undefined, fail);
     if (body.includes('/')) fail(at, 'slash in a list');
     return slot(members.every(isWord) ? 'words' : 'param', at, name, members);
@@ -72,7 +72,7 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
       else if (optionalName) parts.push(optional(at, () => [slashAt(at), slot('param', at + 1, optionalName)]));
       else if (sigil) {
         if (sigil === ':' && source[next] === '(') fail(next, 'stray', '(');
-        parts.push(slot(sigil === '**' || (sigil === '*' && dialect.greedyStar) ? 'rest' : 'param', at, name));
+        parts.push(slot(sigil === '**' || (sigil === '*' && config.greedyStar) ? 'rest' : 'param', at, name));
       } else if (token === '{' && /[/.-]/.test(source.charAt(next))) parts.push(optional(at, () => readParts(at)));
       else if (token === '}' && opened !== undefined) return parts;
       else fail(at, token === '<' || token === '{' ? 'unclosed' : 'stray', token);
@@ -81,7 +81,7 @@ export function parsePattern(routeName: string, pattern: string, dialect: Dialec
   }
 
   const parts = readParts();
-  const variants = variantsOf(parts, fail);
-  const query = next < source.length ? parseQuery(source, next, dialect, fail) : undefined;
+  const variants = expandVariants(parts, fail);
+  const query = next < source.length ? parseQuery(source, next, config, fail) : undefined;
   return { path: source.slice(0, next), parts, variants, slots, query };
 }

@@ -2,7 +2,7 @@ import { BUILT_IN, DATETIME_IN_QUERY, STRING } from '../types/built-in';
 import { isWord, type Member, readValue } from '../types/param-type';
 import { parseMembers } from './members';
 import type { Fail } from './messages';
-import { type Dialect, internalize, type QueryKey } from './syntax';
+import { intern, type ParserConfig, type QueryKey } from './syntax';
 
 /** A bare or a quoted name, then the type, then how the key is sent. */
 const KEY =
@@ -16,7 +16,7 @@ const mayHoldComma = (member: Member): boolean =>
   !isWord(member) && (member.custom !== undefined || member.name === 'string' || member.name === 'float');
 
 /** Reads `?<q>&<page:uint=1>`, from the `?` to the end of the pattern. */
-export function parseQuery(source: string, start: number, { types }: Dialect, fail: Fail): QueryKey[] {
+export function parseQuery(source: string, start: number, { types }: ParserConfig, fail: Fail): QueryKey[] {
   const keys: QueryKey[] = [];
   for (let at = start; at < source.length; ) {
     const found = at === start || source[at] === '&' ? KEY.exec(source.slice(at)) : null;
@@ -35,8 +35,8 @@ export function parseQuery(source: string, start: number, { types }: Dialect, fa
     }
     const joined = suffix === '[,]';
     keys.push({
-      name: internalize(name),
-      spelling: internalize(name.replace(/[%+&=#]/g, encodeURIComponent)),
+      name: intern(name),
+      encoded: intern(name.replace(/[%+&=#]/g, encodeURIComponent)),
       members,
       fallback,
       mode: suffix[0] === '[' ? 'list' : suffix ? 'optional' : 'required',

@@ -32,7 +32,7 @@ export type Segment = readonly [Piece, ...Piece[]];
 export interface QueryKey {
   readonly name: string;
   /** The name with only those escapes that it must have in a query. */
-  readonly spelling: string;
+  readonly encoded: string;
   readonly members: readonly Member[];
   readonly mode: 'required' | 'optional' | 'list';
   /** In a list: whether a comma is data, or separates items when read, or in links too. */
@@ -67,7 +67,7 @@ export interface Syntax {
 }
 
 /** What a parser knows beyond the grammar. */
-export interface Dialect {
+export interface ParserConfig {
   readonly types: ReadonlyMap<string, ParamType>;
   readonly greedyStar: boolean;
   readonly warn: (message: string) => void;
@@ -80,4 +80,4 @@ export const isRepeated = ({ slots }: Syntax, name: string | undefined): boolean
   slots.filter((slot) => slot.name === name).length > 1;
 
 /** The engine's own copy of some text, which it reads, compares and stores by faster than a slice of a pattern. */
-export const internalize = (name: string): string => Object.keys({ [name]: 0 })[0] ?? name;
+export const intern = (name: string): string => Object.keys({ [name]: 0 })[0] ?? name;

@@ -40,7 +40,7 @@ function toVariant(pieces: readonly Piece[], fail: Fail): Variant {
 }
 
 /** Every variant, present before absent, from the left. Each is checked too. */
-export const variantsOf = (parts: readonly Part[], fail: Fail): Variant[] =>
+export const expandVariants = (parts: readonly Part[], fail: Fail): Variant[] =>
   expand(parts).map((pieces) => toVariant(pieces, fail));
 
 export const startsRest = (segment: Segment): boolean => segment[0].kind === 'rest';

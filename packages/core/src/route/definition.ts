@@ -8,7 +8,7 @@ export const DEFINITION: unique symbol = Symbol.for('routype.definition');
 export type ContextFunction = (...given: unknown[]) => unknown;
 
 /** The framework whose handlers a route holds. */
-export interface Host {
+export interface Framework {
   /** As in `routype/express`. */
   readonly name: string;
   /** What a method takes, for messages. */
@@ -17,7 +17,7 @@ export interface Host {
   /** Middleware that runs a group's `context`. */
   guardFor(context: ContextFunction): unknown;
   /** Whether the host tells two handlers of one path and method apart, so that they do not conflict. */
-  tellsApart?(first: unknown, second: unknown): boolean;
+  differByConstraints?(first: unknown, second: unknown): boolean;
 }
 
 /** What a route knows beyond its public face. */
@@ -25,7 +25,7 @@ export interface Definition {
   readonly syntax: Syntax;
   /** The keys of its handlers, or the methods of its contract; `ALL` if it has neither. */
   readonly methods: readonly string[];
-  readonly host: Host | undefined;
+  readonly framework: Framework | undefined;
   /** Reports a likely mistake, to its parser's `onWarning` or to the console. */
   readonly warn: (message: string) => void;
   /** What it was warned of, if its pattern looks like another router's. */
@@ -53,11 +53,11 @@ export const isRecord = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** What a route has for a method: for HEAD its HEAD or else its GET, and failing that its ALL. */
-export const handlerOf = ({ handlers }: DefinedRoute, method: string): unknown =>
+export const findHandler = ({ handlers }: DefinedRoute, method: string): unknown =>
   handlers[method] ?? (method === 'HEAD' ? handlers.GET : undefined) ?? handlers.ALL;
 
 /** Whether the host chooses between two routes by something other than the path, such as a header. */
-export function areToldApart(first: DefinedRoute, second: DefinedRoute, method: string): boolean {
-  const host = first[DEFINITION].host ?? second[DEFINITION].host;
-  return host?.tellsApart?.(handlerOf(first, method), handlerOf(second, method)) ?? false;
+export function differByConstraints(first: DefinedRoute, second: DefinedRoute, method: string): boolean {
+  const framework = first[DEFINITION].framework ?? second[DEFINITION].framework;
+  return framework?.differByConstraints?.(findHandler(first, method), findHandler(second, method)) ?? false;
 }

@@ -11,7 +11,7 @@ export interface MatchOptions {
 /** The options, with their defaults filled in. */
 export interface Settings {
   readonly trailingSlash: 'ignore' | 'strict' | 'redirect';
-  readonly fold: boolean;
+  readonly ignoreCase: boolean;
   readonly maxUrlLength: number;
   /** Whether routes of one shape may take the same method. The first then wins. */
   readonly overlaps?: boolean;
@@ -27,7 +27,11 @@ export const ON_ROUTER: unique symbol = /* @__PURE__ */ Symbol.for('routype.onRo
 export function optionsOfRouter(given: object): MatchOptions {
   const settings: Settings | undefined = Object(given)[SETTINGS];
   if (!settings) return {};
-  return { trailingSlash: settings.trailingSlash, caseSensitive: !settings.fold, maxUrlLength: settings.maxUrlLength };
+  return {
+    trailingSlash: settings.trailingSlash,
+    caseSensitive: !settings.ignoreCase,
+    maxUrlLength: settings.maxUrlLength,
+  };
 }
 
 /** The options that `typedRouter` accepts beside those of matching. */

@@ -1,33 +1,38 @@
 import { RouteConflictError } from '../errors';
-import { internalize, isSlot, type Segment, type Slot, type Syntax, type Variant } from '../pattern/syntax';
+import { intern, isSlot, type Segment, type Slot, type Syntax, type Variant } from '../pattern/syntax';
 import { isOpenEnded, slotsIn, startsRest } from '../pattern/variants';
-import { areToldApart, DEFINITION, type DefinedRoute } from '../route/definition';
+import { DEFINITION, type DefinedRoute, differByConstraints } from '../route/definition';
 import type { Settings } from '../route/options';
 import { isWord } from '../types/param-type';
-import { spell } from '../url/encode';
+import { encodeLiteral } from '../url/encode';
 import type { EarlierVariant, Edge, Leaf, Node } from './node';
 import { pack, type Tree } from './pack';
-import { segmentShape, shapeOf } from './rank';
-import { readerOf, stepsOf } from './steps';
+import { computeShape, segmentShape } from './rank';
+import { buildSteps, createReader } from './steps';
 
 /** Builds one tree for all methods, so that a single walk also finds what a 405 allows. */
-export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash, overlaps }: Settings): Tree {
+export function buildTree(routes: readonly DefinedRoute[], { ignoreCase, trailingSlash, overlaps }: Settings): Tree {
   const nodes: Node[] = [];
   const root = newNode('', '');
   const edges = new Map<string | Slot['members'], Edge>();
   const nameLists = new Map<string, readonly string[]>();
-  const slashOf = (variant: Variant): boolean | undefined =>
+  const requiredSlash = (variant: Variant): boolean | undefined =>
     trailingSlash === 'ignore' || isOpenEnded(variant) ? undefined : variant.slash;
 
-  function newNode(way: Node['way'], path?: string): Node {
-    const node = { way, path, literals: undefined, varying: undefined, leaves: [], packed: 0 };
+  function newNode(incomingEdge: Node['incomingEdge'], path?: string): Node {
+    const node = { incomingEdge, path, literals: undefined, dynamicChildren: undefined, leaves: [], packed: 0 };
     nodes.push(node);
     return node;
   }
 
-  function childOf<Way extends Node['way']>(children: Map<Way, Node>, way: Way, above?: string): Node {
-    const child = children.get(way) ?? newNode(way, above === undefined ? undefined : `${above}/${way}`);
-    children.set(way, child);
+  function getOrAddChild<IncomingEdge extends Node['incomingEdge']>(
+    children: Map<IncomingEdge, Node>,
+    incomingEdge: IncomingEdge,
+    above?: string,
+  ): Node {
+    const child =
+      children.get(incomingEdge) ?? newNode(incomingEdge, above === undefined ? undefined : `${above}/${incomingEdge}`);
+    children.set(incomingEdge, child);
     return child;
   }
 
@@ -44,12 +49,12 @@ export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash
     if (known) return known;
 
     const segments = tail ? variant.segments.slice(index) : [segment];
-    const shape = tail ? shapeOf(segments, fold) : segmentShape(segment, fold);
+    const shape = tail ? computeShape(segments, ignoreCase) : segmentShape(segment, ignoreCase);
     const unnamed = slotsIn(segments).map(({ kind, name }) => kind === 'rest' && !name);
     const id = tail ? `${shape}\0\0${openEnded}${unnamed}` : shape;
     // A mixed segment starts after its slash, which the walk has seen.
-    const steps = slot ? undefined : tail ? stepsOf(segments, fold) : stepsOf(segments, fold)?.next;
-    const edge = edges.get(id) ?? { shape, id, reader: slot && readerOf(slot, fold), steps, tail, openEnded };
+    const steps = slot ? undefined : tail ? buildSteps(segments, ignoreCase) : buildSteps(segments, ignoreCase)?.next;
+    const edge = edges.get(id) ?? { shape, id, reader: slot && createReader(slot, ignoreCase), steps, tail, openEnded };
     edges.set(id, edge).set(members ?? id, edge);
     return edge;
   }
@@ -62,16 +67,16 @@ export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash
       const first = segment[0];
       if (segment.length === 1 && first.kind === 'literal') {
         node.literals ??= new Map();
-        node = childOf(node.literals, spell(first.text, fold), node.path);
+        node = getOrAddChild(node.literals, encodeLiteral(first.text, ignoreCase), node.path);
       } else {
-        node.varying ??= new Map();
-        const { varying } = node;
+        node.dynamicChildren ??= new Map();
+        const { dynamicChildren } = node;
         const edge = edgeFor(variant, segment, index);
-        node = childOf(varying, edge);
+        node = getOrAddChild(dynamicChildren, edge);
         if (edge.tail) {
           return {
             node,
-            alike: [...varying].flatMap(([{ shape }, { leaves }]) => (shape === edge.shape ? leaves : [])),
+            alike: [...dynamicChildren].flatMap(([{ shape }, { leaves }]) => (shape === edge.shape ? leaves : [])),
           };
         }
       }
@@ -81,17 +86,17 @@ export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash
   }
 
   /** `Leaf.names`. Leaves with the same keys share one list. */
-  function namesOf({ slots, variants, parts }: Syntax, variant: Variant): readonly string[] | undefined {
+  function listParamNames({ slots, variants, parts }: Syntax, variant: Variant): readonly string[] | undefined {
     const isWhole = variants.length === 1 && parts.every(({ kind }) => kind !== 'words');
     const own = isWhole ? slots : slotsIn(variant.segments);
-    if (own.some(({ name, members }) => !name || (fold && members.some(isWord)))) return undefined;
+    if (own.some(({ name, members }) => !name || (ignoreCase && members.some(isWord)))) return undefined;
     const names = own.map(({ name = '' }) => name);
     const key = names.join();
     if (isWhole && nameLists.has(key)) return nameLists.get(key);
     // A repeated name gives an array, and an absent key such as `constructor` must be hidden.
     const all = slots.map(({ name = '' }) => name);
     if (all.some((name, index) => name in {} || all.indexOf(name) !== index)) return undefined;
-    if (!nameLists.has(key)) nameLists.set(key, names.map(internalize));
+    if (!nameLists.has(key)) nameLists.set(key, names.map(intern));
     return nameLists.get(key);
   }
 
@@ -99,8 +104,12 @@ export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash
     const found = earlier
       // Variants with different counts of segments cannot both match, unless there is a `**`.
       .filter(({ segments }) => segments.length === own.length || [...segments, ...own].some(startsRest))
-      .filter(({ segments }) => shapeOf(segments, fold) > shapeOf(own, fold))
-      .map((each) => ({ steps: stepsOf(each.segments, fold), slash: slashOf(each), openEnded: isOpenEnded(each) }));
+      .filter(({ segments }) => computeShape(segments, ignoreCase) > computeShape(own, ignoreCase))
+      .map((each) => ({
+        steps: buildSteps(each.segments, ignoreCase),
+        slash: requiredSlash(each),
+        openEnded: isOpenEnded(each),
+      }));
     return found.length > 0 ? found : undefined;
   }
 
@@ -109,7 +118,7 @@ export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash
       const common = method === 'ALL' ? other.method : method;
       if (other.route === route || other.slash !== slash || (other.method !== common && other.method !== 'ALL'))
         continue;
-      if (overlaps || areToldApart(other.route, route, common)) continue;
+      if (overlaps || differByConstraints(other.route, route, common)) continue;
       const problem = `take the same ${common} requests. Merge them, or tell them apart by a literal or a type.`;
       throw new RouteConflictError(other.route, route, problem);
     }
@@ -121,8 +130,8 @@ export function buildTree(routes: readonly DefinedRoute[], { fold, trailingSlash
     const { query, variants } = syntax;
     variants.forEach((variant, index) => {
       const { node, alike } = place(variant);
-      const slash = slashOf(variant);
-      const names = namesOf(syntax, variant);
+      const slash = requiredSlash(variant);
+      const names = listParamNames(syntax, variant);
       const earlierVariants = index > 0 ? earlierThan(variant, variants.slice(0, index)) : undefined;
       for (const method of methods) {
         const handler = handlers[method];

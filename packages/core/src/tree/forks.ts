@@ -6,7 +6,7 @@
 const enum Fork {
   Offset,
   Mask,
-  Ways,
+  Branches,
 }
 
 const SLASH = 47;
@@ -49,12 +49,12 @@ export function packForks(cells: number[], literals: Literal[]): number {
   const { size } = groupsAt(literals, offset, ALL_BITS);
   let mask = 1;
   while (mask < size - 1 || groupsAt(literals, offset, mask).size < size) mask = mask * 2 + 1;
-  const ways = new Array<number>(mask + 1).fill(0);
+  const branches = new Array<number>(mask + 1).fill(0);
   groupsAt(literals, offset, mask).forEach((group, bits) => {
-    ways[bits] = packForks(cells, group);
+    branches[bits] = packForks(cells, group);
   });
   const fork = cells.length;
-  cells.push(offset, mask, ...ways);
+  cells.push(offset, mask, ...branches);
   return -fork;
 }
 
@@ -63,8 +63,8 @@ export function followForks(cells: readonly number[], first: number, path: strin
   let node = first;
   while (node < 0) {
     const at = start + (cells[Fork.Offset - node] ?? 0);
-    const way = (at < end ? path.charCodeAt(at) : SLASH) & (cells[Fork.Mask - node] ?? 0);
-    node = cells[Fork.Ways - node + way] ?? 0;
+    const branch = (at < end ? path.charCodeAt(at) : SLASH) & (cells[Fork.Mask - node] ?? 0);
+    node = cells[Fork.Branches - node + branch] ?? 0;
   }
   return node;
 }

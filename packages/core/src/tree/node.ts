@@ -43,11 +43,11 @@ export interface Edge {
 /** A place between two segments, while the tree is being built. */
 export interface Node {
   /** The literal or the edge that leads here. */
-  readonly way: string | Edge;
+  readonly incomingEdge: string | Edge;
   /** The path up to here, if it is all literals. */
   readonly path: string | undefined;
   literals: Map<string, Node> | undefined;
-  varying: Map<Edge, Node> | undefined;
+  dynamicChildren: Map<Edge, Node> | undefined;
   readonly leaves: Leaf[];
   /** Its index once it is packed. */
   packed: number;

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noConstEnum: the hot loop needs the offsets inlined
 import { followForks, packForks } from './forks';
 import type { Edge, Leaf, Node } from './node';
-import { type Shortcut, type Shortcuts, tableOf } from './static-paths';
+import { buildStaticTable, type StaticPath, type StaticTable } from './static-paths';
 
 // On a large table most of a lookup is waiting for memory. So the finished tree is packed into one array of
 // integers. A node is the index of its first cell, and 0 is none. Only this file and forks.ts know the layout.
@@ -10,11 +10,11 @@ const enum Cell {
   /** The children that literals lead to, as `packForks` gives them. */
   Literals,
   /** The most specific child that an edge leads to. */
-  Varying,
+  DynamicChild,
   /** The place of its first leaf in `leaves`. */
   Leaf,
   /** The place of the way that leads here, in `texts` or in `edges`. */
-  Way,
+  IncomingEdge,
   /** After a literal: its length. */
   Length,
   /** After an edge: the parent's next most specific child. */
@@ -24,7 +24,7 @@ const enum Cell {
 export interface Tree {
   readonly cells: readonly number[];
   readonly root: number;
-  readonly shortcuts: Shortcuts;
+  readonly staticTable: StaticTable;
   readonly texts: readonly string[];
   readonly edges: readonly Edge[];
   readonly leaves: readonly (Leaf | undefined)[];
@@ -36,9 +36,9 @@ export interface Tree {
 
 const methodKey = ({ method }: Leaf): string => (method === 'GET' ? '' : method === 'ALL' ? '~' : method);
 
-function placeIn<Way>(places: Map<Way, number>, way: Way): number {
-  const place = places.get(way) ?? places.size;
-  places.set(way, place);
+function indexIn<IncomingEdge>(places: Map<IncomingEdge, number>, incomingEdge: IncomingEdge): number {
+  const place = places.get(incomingEdge) ?? places.size;
+  places.set(incomingEdge, place);
   return place;
 }
 
@@ -49,20 +49,22 @@ export function pack(nodes: readonly Node[], strict: boolean, edgesHoldEscapes: 
   const texts = new Map<string, number>();
   const edges = new Map<Edge, number>();
   const leaves: (Leaf | undefined)[] = [undefined];
-  const staticPaths: Shortcut[] = [];
+  const staticPaths: StaticPath[] = [];
 
   for (const node of [...nodes].reverse()) {
-    const { way, path, literals } = node;
+    const { incomingEdge, path, literals } = node;
     const forks = literals
       ? packForks(
           cells,
           Array.from(literals, ([text, { packed }]) => ({ text, node: packed })),
         )
       : 0;
-    let varying = 0;
-    for (const [, { packed }] of node.varying ? [...node.varying].sort(([a], [b]) => (a.id < b.id ? 1 : -1)) : []) {
-      cells[packed + Cell.Sibling] = varying;
-      varying = packed;
+    let dynamicChildren = 0;
+    for (const [, { packed }] of node.dynamicChildren
+      ? [...node.dynamicChildren].sort(([a], [b]) => (a.id < b.id ? 1 : -1))
+      : []) {
+      cells[packed + Cell.Sibling] = dynamicChildren;
+      dynamicChildren = packed;
     }
     const own = node.leaves.sort((a, b) => +(methodKey(a) > methodKey(b)) - +(methodKey(a) < methodKey(b)));
     own.forEach((leaf, index) => {
@@ -71,9 +73,9 @@ export function pack(nodes: readonly Node[], strict: boolean, edgesHoldEscapes: 
     if (path && own[0]) staticPaths.push({ path, leaf: own[0] });
 
     node.packed = cells.length;
-    cells.push(forks, varying, own[0] ? leaves.push(own[0]) - 1 : 0);
-    if (typeof way === 'string') cells.push(placeIn(texts, way), way.length);
-    else cells.push(placeIn(edges, way), 0);
+    cells.push(forks, dynamicChildren, own[0] ? leaves.push(own[0]) - 1 : 0);
+    if (typeof incomingEdge === 'string') cells.push(indexIn(texts, incomingEdge), incomingEdge.length);
+    else cells.push(indexIn(edges, incomingEdge), 0);
   }
 
   return {
@@ -81,7 +83,7 @@ export function pack(nodes: readonly Node[], strict: boolean, edgesHoldEscapes: 
     cells,
     // These were sliced from patterns. The engine compares fresh copies faster.
     texts: JSON.parse(JSON.stringify([...texts.keys()])),
-    shortcuts: tableOf(staticPaths),
+    staticTable: buildStaticTable(staticPaths),
     edges: [...edges.keys()],
     leaves,
     escapes: edgesHoldEscapes || [...texts.keys()].some((text) => text.includes('%')),
@@ -95,7 +97,7 @@ export function literalChild({ cells, texts }: Tree, node: number, path: string,
   if (child === 0) return 0;
   const stop = start + (cells[child + Cell.Length] ?? 0);
   if (stop > end || (stop < end && path.charCodeAt(stop) !== 47)) return 0;
-  return path.slice(start, stop) === texts[cells[child + Cell.Way] ?? 0] ? child : 0;
+  return path.slice(start, stop) === texts[cells[child + Cell.IncomingEdge] ?? 0] ? child : 0;
 }
 
 export function literalLength({ cells }: Tree, child: number): number {
@@ -103,16 +105,16 @@ export function literalLength({ cells }: Tree, child: number): number {
 }
 
 /** The most specific child that an edge leads to, or 0. */
-export function firstVarying({ cells }: Tree, node: number): number {
-  return cells[node + Cell.Varying] ?? 0;
+export function firstDynamicChild({ cells }: Tree, node: number): number {
+  return cells[node + Cell.DynamicChild] ?? 0;
 }
 
-export function nextVarying({ cells }: Tree, child: number): number {
+export function nextDynamicSibling({ cells }: Tree, child: number): number {
   return cells[child + Cell.Sibling] ?? 0;
 }
 
 export function edgeTo({ cells, edges }: Tree, child: number): Edge {
-  return edges[cells[child + Cell.Way] ?? 0] as Edge;
+  return edges[cells[child + Cell.IncomingEdge] ?? 0] as Edge;
 }
 
 export function firstLeaf({ cells, leaves }: Tree, node: number): Leaf | undefined {

@@ -1,7 +1,7 @@
-import { internalize, isSlot, type Piece, type Segment, type Slot } from '../pattern/syntax';
+import { intern, isSlot, type Piece, type Segment, type Slot } from '../pattern/syntax';
 import { isBareRest } from '../pattern/variants';
 import { isWord, type ParamType } from '../types/param-type';
-import { spell } from '../url/encode';
+import { encodeLiteral } from '../url/encode';
 
 // Slots and literals, with all that can be known of them before a request comes.
 
@@ -9,7 +9,7 @@ import { spell } from '../url/encode';
 export interface Choice {
   readonly type: ParamType | undefined;
   readonly word: string;
-  readonly spelling: string;
+  readonly encoded: string;
 }
 
 /** How to read a slot's text. */
@@ -33,7 +33,7 @@ export interface Step {
   /** Whether a parameter comes before it, so that it may be tried from many offsets. */
   readonly revisited: boolean;
   /** The most text that the later steps can take. */
-  readonly mostAfter: number;
+  readonly maxLengthAfter: number;
   /** Whether the steps cover more than one segment. */
   readonly crosses: boolean;
   /** The words that the last step takes, if it is a literal or a list and a split could be long. */
@@ -44,40 +44,40 @@ export interface Step {
 /** More than any URL holds. Unlike `Infinity` it keeps offsets small integers. */
 const UNBOUNDED = 1 << 29;
 
-const wordChoice = (word: string, spelling: string): Choice => ({
+const wordChoice = (word: string, encoded: string): Choice => ({
   type: undefined,
   word,
-  spelling: internalize(spelling),
+  encoded: intern(encoded),
 });
 
-export function readerOf({ kind, name, members }: Slot, fold: boolean): Reader {
+export function createReader({ kind, name, members }: Slot, ignoreCase: boolean): Reader {
   const choices = members.map((member) =>
-    isWord(member) ? wordChoice(member, spell(member, fold)) : { type: member, word: '', spelling: '' },
+    isWord(member) ? wordChoice(member, encodeLiteral(member, ignoreCase)) : { type: member, word: '', encoded: '' },
   );
   const custom = choices.some(({ type }) => type?.custom);
   const type = choices.length === 1 ? choices[0]?.type : undefined;
   return { kind, choices, type, relative: kind === 'rest' && !!name, custom };
 }
 
-const varies = ({ kind }: Piece): boolean => kind === 'param' || kind === 'rest';
+const isDynamic = ({ kind }: Piece): boolean => kind === 'param' || kind === 'rest';
 
 /** The first step for some segments. It starts on the slash before them. */
-export function stepsOf(segments: readonly Segment[], fold: boolean): Step | undefined {
+export function buildSteps(segments: readonly Segment[], ignoreCase: boolean): Step | undefined {
   const slash: Piece = { kind: 'slash', text: '/', at: 0 };
   const pieces = segments.flatMap((segment) => (isBareRest(segment) ? segment : [slash, ...segment]));
-  const firstVarying = pieces.findIndex(varies);
-  let mostAfter = 0;
+  const firstDynamic = pieces.findIndex(isDynamic);
+  let maxLengthAfter = 0;
   return pieces.reduceRight((next: Step | undefined, piece, index): Step => {
-    const reader = isSlot(piece) ? readerOf(piece, fold) : undefined;
+    const reader = isSlot(piece) ? createReader(piece, ignoreCase) : undefined;
     const choices = isSlot(piece)
       ? reader?.choices
-      : [wordChoice(piece.text, piece === slash ? '/' : spell(piece.text, fold))];
-    const words = varies(piece) ? undefined : choices?.slice().sort((a, b) => a.spelling.length - b.spelling.length);
+      : [wordChoice(piece.text, piece === slash ? '/' : encodeLiteral(piece.text, ignoreCase))];
+    const words = isDynamic(piece) ? undefined : choices?.slice().sort((a, b) => a.encoded.length - b.encoded.length);
     const whole = piece.kind === 'rest' && segments.some((segment) => segment[0] === piece && segment.length === 1);
-    const ending = next ? next.ending : pieces.filter(varies).length > 1 ? words : undefined;
+    const ending = next ? next.ending : pieces.filter(isDynamic).length > 1 ? words : undefined;
     const crosses = segments.length > 1 || pieces.some(({ kind }) => kind === 'rest');
-    const step = { reader, words, whole, revisited: index > firstVarying, mostAfter, crosses, ending, next };
-    mostAfter = Math.min(UNBOUNDED, mostAfter + (words?.at(-1)?.spelling.length ?? UNBOUNDED));
+    const step = { reader, words, whole, revisited: index > firstDynamic, maxLengthAfter, crosses, ending, next };
+    maxLengthAfter = Math.min(UNBOUNDED, maxLengthAfter + (words?.at(-1)?.encoded.length ?? UNBOUNDED));
     return step;
   }, undefined);
 }

@@ -32,7 +32,7 @@ function safeInteger(text: string, from: number): number | undefined {
 
 const same: Parse = (text) => text;
 
-function truthOf(text: string): boolean | undefined {
+function parseBool(text: string): boolean | undefined {
   if (text === 'true' || text === '1' || text === 'on') return true;
   return text === 'false' || text === '0' || text === 'off' ? false : undefined;
 }
@@ -72,7 +72,7 @@ const DEFINITIONS: Record<Exclude<keyof BuiltInValues, 'string'>, [Parse, RegExp
   uint64: shaped(/0*\d{1,20}/y, fitsIn64(BigInt.asUintN)),
   int64: shaped(/-?0*\d{1,20}/y, fitsIn64(BigInt.asIntN)),
   float: shaped(/-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy, (text) => (Number.isFinite(+text) ? +text + 0 : undefined)),
-  bool: [(text) => truthOf(text) ?? truthOf(text.toLowerCase()), /true|false|1|0|on|off/iy],
+  bool: [(text) => parseBool(text) ?? parseBool(text.toLowerCase()), /true|false|1|0|on|off/iy],
   str: shaped(/[\p{L}\p{M}\p{Nd}]+/uy),
   slug: shaped(/[\w-]+/y),
 };

@@ -1,5 +1,5 @@
 import type { ParamType } from './param-type';
-import type { StandardSchema, Verdict } from './standard-schema';
+import type { SchemaResult, StandardSchema } from './standard-schema';
 
 interface Converter<Value = unknown> {
   /** The value of decoded text, or `undefined` to refuse it. */
@@ -19,12 +19,12 @@ export type CustomValue<Type> = Type extends { '~standard': { types?: { output: 
     ? Exclude<Value, undefined>
     : string;
 
-type IsText<Input> = unknown extends Input ? true : [Extract<Input, string>] extends [never] ? false : true;
+type IsString<Input> = unknown extends Input ? true : [Extract<Input, string>] extends [never] ? false : true;
 
 /** For each schema that refuses all text, a message that the compiler shows. Zod 3 does not say if it coerces. */
-export type TakingText<Types> = {
+export type AcceptsStrings<Types> = {
   [Name in keyof Types]: Types[Name] extends { '~standard': { types?: { input: infer Input } | undefined } }
-    ? IsText<Input> | (Types[Name] extends { _parse: unknown } ? true : false) extends false
+    ? IsString<Input> | (Types[Name] extends { _parse: unknown } ? true : false) extends false
       ? 'A parameter is text, which this schema refuses. Convert it, as z.coerce.number() does'
       : unknown
     : unknown;
@@ -54,8 +54,8 @@ export function customType(name: string, custom: CustomType, index: number): Par
   if ('~standard' in custom) {
     const schema = custom['~standard'];
     parse = (text) => {
-      const verdict = synchronous<Verdict>(schema.validate(text), text);
-      return verdict.issues ? undefined : verdict.value;
+      const result = synchronous<SchemaResult>(schema.validate(text), text);
+      return result.issues ? undefined : result.value;
     };
   } else if (custom instanceof RegExp) {
     const whole = new RegExp(`^(?:${custom.source})$`, custom.flags.replace(/[gmy]/g, ''));

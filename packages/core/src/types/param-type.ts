@@ -22,7 +22,7 @@ export type Member = ParamType | string;
 export const isWord = (member: Member): member is string => typeof member === 'string';
 
 /** Members as a pattern spells them: `int|'me'`. */
-export const labelOf = (members: readonly Member[]): string =>
+export const formatTypes = (members: readonly Member[]): string =>
   members.map((member) => (isWord(member) ? `'${member}'` : member.label)).join('|');
 
 /** The value that the first fitting member gives, or `undefined`. */

@@ -5,12 +5,12 @@ export interface SchemaIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-export type Verdict<Issues = object> =
+export type SchemaResult<Issues = object> =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: Issues };
 
 export interface StandardSchema<Issues = object> {
   readonly '~standard': {
-    readonly validate: (value: unknown) => Verdict<Issues> | Promise<Verdict<Issues>>;
+    readonly validate: (value: unknown) => SchemaResult<Issues> | Promise<SchemaResult<Issues>>;
   };
 }
 
@@ -22,7 +22,7 @@ export const isStandardSchema = (value: unknown): value is StandardSchema =>
 export const validate = (
   schema: { readonly '~standard': object },
   value: unknown,
-): Verdict<readonly SchemaIssue[]> | Promise<Verdict<readonly SchemaIssue[]>> =>
+): SchemaResult<readonly SchemaIssue[]> | Promise<SchemaResult<readonly SchemaIssue[]>> =>
   (schema as StandardSchema<readonly SchemaIssue[]>)['~standard'].validate(value);
 
 /** Where an issue is, as in `author.email`, or `''` for the whole value. */

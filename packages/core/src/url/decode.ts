@@ -29,7 +29,7 @@ function decodeUtf8(raw: string): string | undefined {
 }
 
 /** Why no parameter may take this decoded text, if that is so. A named `**` must be `relative`. */
-export function refusalOf(text: string | undefined, relative: boolean): string | undefined {
+export function findUnsafeReason(text: string | undefined, relative: boolean): string | undefined {
   if (text === undefined) return 'has a broken percent-escape';
   if (text.includes('\0')) return 'holds a NUL';
   if (text === '.' || (text.includes('..') && /(?:^|[/\\])\.\.(?:[/\\]|$)/.test(text))) {

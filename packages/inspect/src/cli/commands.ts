@@ -5,7 +5,7 @@ import { suggest } from '@routype/core/internal/syntax';
 import { explain } from '../explain/explain';
 import { toOpenApi } from '../openapi/document';
 import type { Routes } from '../routes';
-import { routeTable, rowsOf } from '../table';
+import { buildRows, routeTable } from '../table';
 import { loadRoutes } from './load';
 
 const HELP = `Usage:
@@ -62,7 +62,7 @@ const COMMANDS = new Map<string, Command>([
       operands: 'FILE',
       flags: ['json'],
       run: (routes, _operands, { json }) =>
-        json ? { text: asJson(rowsOf(routes)) } : { text: routeTable(routes), prose: true },
+        json ? { text: asJson(buildRows(routes)) } : { text: routeTable(routes), prose: true },
     },
   ],
   [
@@ -111,7 +111,7 @@ export async function runCommand(args: string[]): Promise<Output> {
   const checked = flags as Flags;
   const seconds = Number(checked.timeout ?? 10);
   if (!(seconds > 0 && seconds < 1e6)) throw new Error('--timeout takes a number of seconds');
-  const { routes, unheard } = await loadRoutes(operands[0] ?? '', checked.export, seconds);
+  const { routes, silencedWarnings } = await loadRoutes(operands[0] ?? '', checked.export, seconds);
   const output = command.run(routes, operands, checked);
-  return name === 'routes' ? { ...output, warnings: unheard } : output;
+  return name === 'routes' ? { ...output, warnings: silencedWarnings } : output;
 }

@@ -18,7 +18,7 @@ const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.jsx'
 
 const configs = new Map<string, unknown>();
 
-const tsconfigOf = (file: string): TsConfigResult | null => getTsconfig(dirname(file), 'tsconfig.json', configs);
+const findTsconfig = (file: string): TsConfigResult | null => getTsconfig(dirname(file), 'tsconfig.json', configs);
 
 /** Only TypeScript can write the decorator metadata that some libraries need, and only up to 6 can it be called. */
 function withMetadata(source: string, fileName: string, options: object): string | undefined {
@@ -33,7 +33,7 @@ function withMetadata(source: string, fileName: string, options: object): string
 }
 
 function toJavaScript({ source, filename = '', ts }: TransformOptions): string {
-  const compilerOptions = tsconfigOf(filename)?.config.compilerOptions ?? {};
+  const compilerOptions = findTsconfig(filename)?.config.compilerOptions ?? {};
   const annotated = ts && compilerOptions.emitDecoratorMetadata && withMetadata(source, filename, compilerOptions);
   const loader = !ts || annotated ? 'jsx' : extname(filename).endsWith('x') ? 'tsx' : 'ts';
   try {
@@ -57,5 +57,5 @@ export function runModule(path: string): Promise<unknown> {
       given.filename?.includes('node_modules') ? given : { ...given, source: toJavaScript(given), ts: false },
     ),
   });
-  return createJiti(path, { ...options, transform, tsconfigPaths: tsconfigOf(path)?.path ?? false }).import(path);
+  return createJiti(path, { ...options, transform, tsconfigPaths: findTsconfig(path)?.path ?? false }).import(path);
 }

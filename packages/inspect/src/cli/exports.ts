@@ -1,39 +1,39 @@
 import { DEFINITION } from '@routype/core/internal';
 import { suggest } from '@routype/core/internal/syntax';
-import { type Routes, routesOf } from '../routes';
+import { listRoutes, type Routes } from '../routes';
 
-function holdsRoutes(value: unknown): value is Routes {
+function containsRoutes(value: unknown): value is Routes {
   try {
-    return Boolean(routesOf(value as Routes));
+    return Boolean(listRoutes(value as Routes));
   } catch {
     return false;
   }
 }
 
 /** A module's exports by name. Those of a CommonJS module may all be under `default`. */
-function exportsOf(module: unknown): Map<string, unknown> {
+function listExports(module: unknown): Map<string, unknown> {
   const { default: inner } = Object(module);
   const ofDefault = Object.prototype.toString.call(inner) === '[object Object]' && !('match' in inner) ? inner : {};
-  if (Array.isArray(module) || ('match' in Object(module) && holdsRoutes(module)))
+  if (Array.isArray(module) || ('match' in Object(module) && containsRoutes(module)))
     return new Map([['default', module]]);
   return new Map(Object.entries({ ...ofDefault, ...Object(module) }));
 }
 
 /** The export that is `wanted`, or else `routes`, the one router, the one list of routes, or all single routes. */
-export function routesIn(module: unknown, file: string, wanted: string | undefined): Routes {
-  const all = exportsOf(module);
+export function findExportedRoutes(module: unknown, file: string, wanted: string | undefined): Routes {
+  const all = listExports(module);
   const name = wanted ?? (all.has('routes') ? 'routes' : undefined);
   if (name !== undefined) {
     const value = all.get(name);
     if (!all.has(name)) throw new Error(`${file} does not export "${name}".${suggest(name, all.keys())}`);
     const routes = Object(value)[DEFINITION] ? [value] : value;
-    if (!holdsRoutes(routes))
+    if (!containsRoutes(routes))
       throw new Error(`the "${name}" that ${file} exports is not an array of routes, or a router`);
     return routes;
   }
 
   const holders = [...all].flatMap(([name, value]) =>
-    holdsRoutes(value) && routesOf(value).length > 0 ? [{ name, value }] : [],
+    containsRoutes(value) && listRoutes(value).length > 0 ? [{ name, value }] : [],
   );
   const routers = holders.filter(({ value }) => 'match' in value);
   const candidates = routers.length > 0 ? routers : holders;
@@ -42,6 +42,6 @@ export function routesIn(module: unknown, file: string, wanted: string | undefin
     throw new Error(`${file} exports several routers or lists: ${names}. Choose one with --export NAME`);
   }
   const found = candidates[0]?.value ?? [...new Set(all.values())].filter((value) => Object(value)[DEFINITION]);
-  if (holdsRoutes(found) && routesOf(found).length > 0) return found;
+  if (containsRoutes(found) && listRoutes(found).length > 0) return found;
   throw new Error(`${file} does not export "routes", or a router. Add: export const routes = [...]`);
 }

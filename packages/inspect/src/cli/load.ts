@@ -3,12 +3,12 @@ import { Server } from 'node:net';
 import { resolve } from 'node:path';
 import { DEFINITION } from '@routype/core/internal';
 import { ON_ROUTER, SETTINGS } from '@routype/core/internal/syntax';
-import { type Routes, routesOf } from '../routes';
+import { listRoutes, type Routes } from '../routes';
 import { runModule } from './compile';
-import { routesIn } from './exports';
+import { findExportedRoutes } from './exports';
 
 /** The module may start a server, often while the real one runs. It gets a spare port on loopback. */
-function keepOffItsPort(): void {
+function redirectListen(): void {
   const { listen } = Server.prototype;
   Server.prototype.listen = function (this: Server, ...given: unknown[]): Server {
     const onListening = given.find((each) => typeof each === 'function');
@@ -17,7 +17,7 @@ function keepOffItsPort(): void {
 }
 
 /** Rejects when a top-level `await` is left with nothing that could end it, or has taken too long. */
-function stalled(seconds: number): Promise<never> {
+function rejectWhenStalled(seconds: number): Promise<never> {
   return new Promise((_resolve, reject) => {
     const giveUp = (why: string) => (): void =>
       reject(new Error(`a top-level await ${why}. Keep the routes in a file that does not start the service`));
@@ -27,10 +27,10 @@ function stalled(seconds: number): Promise<never> {
 }
 
 /** Of the routers that a module has made, the one for these routes. It knows their options, even if it is not exported. */
-function routerFor(routes: Routes, made: readonly Routes[]): Routes {
-  const own = routesOf(routes);
+function findRouter(routes: Routes, made: readonly Routes[]): Routes {
+  const own = listRoutes(routes);
   const hasThem = (router: Routes): boolean => {
-    const its = routesOf(router);
+    const its = listRoutes(router);
     return its.length === own.length && its.every((route, index) => route === own[index]);
   };
   const isIt = (router: Routes): boolean =>
@@ -41,7 +41,7 @@ function routerFor(routes: Routes, made: readonly Routes[]): Routes {
 export interface Loaded {
   readonly routes: Routes;
   /** Warnings about the routes' patterns that an `onWarning` has kept from the console. */
-  readonly unheard: string[];
+  readonly silencedWarnings: string[];
 }
 
 /** Runs a module, and gives the routes that it exports. */
@@ -49,30 +49,30 @@ export async function loadRoutes(file: string, wanted: string | undefined, secon
   const path = resolve(file);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Error(`there is no file ${file}`);
 
-  keepOffItsPort();
+  redirectListen();
   const made: Routes[] = [];
   Reflect.set(globalThis, ON_ROUTER, (router: Routes) => made.push(router));
   const { warn } = console;
-  let heard = '';
+  let printed = '';
   console.warn = (...given: unknown[]): void => {
-    heard += given.filter((each) => typeof each === 'string').join(' ');
+    printed += given.filter((each) => typeof each === 'string').join(' ');
     warn(...given);
   };
 
   let module: unknown;
   try {
-    module = await Promise.race([stalled(seconds), runModule(path)]);
+    module = await Promise.race([rejectWhenStalled(seconds), runModule(path)]);
   } catch (reason) {
     const { name, message = String(reason) } = (reason ?? {}) as Partial<Error>;
     // A pattern error needs its caret. Other messages trail off into stacks.
     throw new Error(`${file} failed to load: ${name === 'PatternError' ? message : message.split('\n')[0]}`);
   }
 
-  const routes = routesIn(module, file, wanted);
+  const routes = findExportedRoutes(module, file, wanted);
   const routers = Object.values(Object(module)).filter((value): value is Routes => SETTINGS in Object(value));
-  const warnings = routesOf(routes).flatMap((route) => route[DEFINITION].warning ?? []);
+  const warnings = listRoutes(routes).flatMap((route) => route[DEFINITION].warning ?? []);
   return {
-    routes: routerFor(routes, [...routers, ...made]),
-    unheard: warnings.filter((warning) => !heard.includes(warning)),
+    routes: findRouter(routes, [...routers, ...made]),
+    silencedWarnings: warnings.filter((warning) => !printed.includes(warning)),
   };
 }

@@ -1,9 +1,9 @@
-import { isSlot, labelOf, type Piece, type Segment, startsRest } from '@routype/core/internal/syntax';
+import { formatTypes, isSlot, type Piece, type Segment, startsRest } from '@routype/core/internal/syntax';
 
 function pieceText(piece: Piece): string {
   if (!isSlot(piece)) return piece.text;
   if (piece.kind === 'rest') return `**${piece.name ?? ''}`;
-  const type = piece.kind === 'words' ? piece.members.join('|') : labelOf(piece.members);
+  const type = piece.kind === 'words' ? piece.members.join('|') : formatTypes(piece.members);
   if (!piece.name) return piece.kind === 'words' ? `{${type}}` : '*';
   return type === 'string' ? `<${piece.name}>` : `<${piece.name}:${type}>`;
 }

@@ -6,53 +6,53 @@ import {
   type Outcome,
   originForm,
   ROUTER_OPTIONS,
-  splitTarget,
+  splitUrl,
 } from '@routype/core/internal';
-import { optionsOfRouter, segmentShape, settingsOf, type Variant } from '@routype/core/internal/syntax';
-import { inMatchOrder, methodsOf, type Routes, routesOf, variantsOfRoute } from '../routes';
+import { optionsOfRouter, resolveSettings, segmentShape, type Variant } from '@routype/core/internal/syntax';
+import { inMatchOrder, listMethods, listRoutes, type Routes, variantsOfRoute } from '../routes';
 import { segmentKind, valueText } from './describe';
-import { Comparison, type Fault } from './mismatches';
+import { Comparison, type Problem } from './mismatches';
 
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 /** A route, by the variant that comes closest to the path. */
 interface Candidate {
   readonly route: DefinedRoute;
   readonly variant: Variant;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly Problem[];
   readonly weight: number;
 }
 
-function candidatesOf(routes: readonly DefinedRoute[], comparison: Comparison): Candidate[] {
+function rankCandidates(routes: readonly DefinedRoute[], comparison: Comparison): Candidate[] {
   const closer = (a: Candidate, b: Candidate): number =>
-    a.weight - b.weight || (b.faults[0]?.start ?? 0) - (a.faults[0]?.start ?? 0);
+    a.weight - b.weight || (b.problems[0]?.start ?? 0) - (a.problems[0]?.start ?? 0);
   const closest = (route: DefinedRoute): Candidate =>
     variantsOfRoute(route)
       .map((variant) => {
-        const faults = comparison.faultsOf(variant);
-        return { route, variant, faults, weight: faults.reduce((sum, fault) => sum + fault.weight, 0) };
+        const problems = comparison.findProblems(variant);
+        return { route, variant, problems, weight: problems.reduce((sum, problem) => sum + problem.weight, 0) };
       })
       .reduce((best, other) => (closer(other, best) < 0 ? other : best));
   return inMatchOrder(routes).map(closest).sort(closer);
 }
 
 const heading = (route: DefinedRoute): string =>
-  `  ${route.name}  ${methodsOf(route).join(', ') || '(any)'}  ${route.pattern}`;
+  `  ${route.name}  ${listMethods(route).join(', ') || '(any)'}  ${route.pattern}`;
 
-function takes(route: DefinedRoute, method: string): boolean {
+function acceptsMethod(route: DefinedRoute, method: string): boolean {
   return route[DEFINITION].methods.some(
     (own) => own === 'ALL' || own === method || (own === 'GET' && method === 'HEAD'),
   );
 }
 
 const onlyHandles = (route: DefinedRoute): string => {
-  const methods = methodsOf(route);
+  const methods = listMethods(route);
   return `    the path matches, but only ${methods.join(', ')} ${methods.length > 1 ? 'are' : 'is'} handled`;
 };
 
-function whyBeaten(winner: Candidate, loser: Candidate, fold: boolean): string {
+function explainLoss(winner: Candidate, loser: Candidate, ignoreCase: boolean): string {
   const shapeAt = ({ segments }: Variant, index: number): string =>
-    segments[index] ? segmentShape(segments[index], fold, index === segments.length - 1) : '';
+    segments[index] ? segmentShape(segments[index], ignoreCase, index === segments.length - 1) : '';
   const length = Math.max(winner.variant.segments.length, loser.variant.segments.length);
   for (let index = 0; index < length; index++) {
     if (shapeAt(winner.variant, index) === shapeAt(loser.variant, index)) continue;
@@ -63,16 +63,16 @@ function whyBeaten(winner: Candidate, loser: Candidate, fold: boolean): string {
   return `    "${winner.route.name}" wins: it has the same shape, and names this very method or trailing slash`;
 }
 
-function valuesOf({ params, query }: { params: object; query: object }): string[] {
+function formatValues({ params, query }: { params: object; query: object }): string[] {
   const lines = (where: string, values: object): string[] =>
     Object.entries(values).map(([name, value]) => `    ${where}.${name} = ${valueText(value)}`);
   return [...lines('params', params), ...lines('query', query)];
 }
 
-function verdictOf(outcome: Outcome, method: string): string[] {
+function formatOutcome(outcome: Outcome, method: string): string[] {
   switch (outcome.kind) {
     case 'found':
-      return [`found "${outcome.name}"`, heading(outcome.route), ...valuesOf(outcome)];
+      return [`found "${outcome.name}"`, heading(outcome.route), ...formatValues(outcome)];
     case 'not-found':
       return ['404 Not Found'];
     case 'method-not-allowed':
@@ -93,7 +93,7 @@ function verdictOf(outcome: Outcome, method: string): string[] {
   }
 }
 
-function pointAt(path: string, { start, end, message }: Fault): string[] {
+function pointAt(path: string, { start, end, message }: Problem): string[] {
   return [`    ${path}`, `    ${' '.repeat(start)}${'^'.repeat(Math.max(1, end - start))} ${message}`];
 }
 
@@ -102,17 +102,17 @@ function pointAt(path: string, { start, end, message }: Fault): string[] {
  * where each fails. The verdict is the real matcher's. A router brings its own options, and `options` go over those.
  */
 export function explain(routes: Routes, method: string, url: string, options: MatchOptions = {}): string {
-  const all = routesOf(routes);
+  const all = listRoutes(routes);
   // Fastify is strict about the trailing slash unless it is told otherwise.
-  const onFastify = all.some((route) => route[DEFINITION].host?.name === 'fastify');
+  const onFastify = all.some((route) => route[DEFINITION].framework?.name === 'fastify');
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  const settings = settingsOf(
+  const settings = resolveSettings(
     { trailingSlash: onFastify ? 'strict' : 'ignore', ...optionsOfRouter(routes), ...given },
     ROUTER_OPTIONS,
   );
   const outcome = new Matcher(all, settings).match(method, url);
-  const [verdict, ...details] = verdictOf(outcome, method);
-  const lines = [`${method} ${url}: ${verdict}`, ...details];
+  const [result, ...details] = formatOutcome(outcome, method);
+  const lines = [`${method} ${url}: ${result}`, ...details];
   const section = (title: string, entries: string[][]): string =>
     [...lines, ...(entries.length > 0 ? ['', title, ...entries.flat()] : [])].join('\n');
 
@@ -124,13 +124,13 @@ export function explain(routes: Routes, method: string, url: string, options: Ma
   if (outcome.kind === 'redirect' || (outcome.kind === 'bad-request' && outcome.status === 414))
     return lines.join('\n');
 
-  const comparison = new Comparison(splitTarget(target)[0], settings);
-  const candidates = candidatesOf(all, comparison);
+  const comparison = new Comparison(splitUrl(target)[0], settings);
+  const candidates = rankCandidates(all, comparison);
   const winner = candidates.find(({ route }) => 'route' in outcome && route === outcome.route);
   if (winner) {
-    const losers = candidates.filter((other) => other !== winner && other.faults.length === 0);
+    const losers = candidates.filter((other) => other !== winner && other.problems.length === 0);
     const why = (loser: Candidate): string =>
-      takes(loser.route, method) ? whyBeaten(winner, loser, settings.fold) : onlyHandles(loser.route);
+      acceptsMethod(loser.route, method) ? explainLoss(winner, loser, settings.ignoreCase) : onlyHandles(loser.route);
     return section(
       'Other routes with this path:',
       losers.map((loser) => [heading(loser.route), why(loser)]),
@@ -139,13 +139,13 @@ export function explain(routes: Routes, method: string, url: string, options: Ma
 
   const least = candidates[0]?.weight ?? 0;
   const nearest = candidates.filter(
-    ({ weight }, index) => weight === 0 || (index < MOST_SHOWN && weight <= least + 0.45),
+    ({ weight }, index) => weight === 0 || (index < MAX_SHOWN && weight <= least + 0.45),
   );
   return section(
     'Nearest routes:',
-    nearest.map(({ route, faults: [fault] }) => [
+    nearest.map(({ route, problems: [problem] }) => [
       heading(route),
-      ...(fault ? pointAt(comparison.probe.path, fault) : [onlyHandles(route)]),
+      ...(problem ? pointAt(comparison.probe.path, problem) : [onlyHandles(route)]),
     ]),
   );
 }

@@ -1,6 +1,6 @@
 import type { DefinedRoute } from '@routype/core/internal';
-import { Components, defaultId, freeName, isStandardSchema, templateOf } from '@routype/core/internal/syntax';
-import { inMatchOrder, type Routes, routesOf, variantsOfRoute } from '../routes';
+import { buildPathTemplate, Components, defaultId, freeName, isStandardSchema } from '@routype/core/internal/syntax';
+import { inMatchOrder, listRoutes, type Routes, variantsOfRoute } from '../routes';
 import { withJsonSchemas } from './meta';
 import {
   documentedMethods,
@@ -51,7 +51,7 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
       "toOpenApi needs a title and a version: toOpenApi(routes, { title: 'Shop', version: '1.0.0' }).",
     );
   }
-  const all = inMatchOrder(routesOf(routes));
+  const all = inMatchOrder(listRoutes(routes));
   const warnings = new Set<string>();
   const report: Report = (route, message) => warnings.add(`Route "${route.name}" ${message}`);
   const items = new Map<string, PathItem>();
@@ -77,7 +77,7 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
     const described = methods.map((method) => ({ method, fields: fieldsOf(route, method, components, report) }));
     reportLosses(route, report);
     for (const variant of methods.length > 0 ? variantsOfRoute(route) : []) {
-      const { path, slots } = templateOf(variant);
+      const { path, slots } = buildPathTemplate(variant);
       const key = path.replace(/\{[^}]*\}/g, '{}');
       const item: PathItem = items.get(key) ?? { path, names: [...slots.keys()], operations: new Map() };
       items.set(key, item);

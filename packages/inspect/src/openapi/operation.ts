@@ -4,13 +4,13 @@ import {
   describe,
   isWord,
   OPENAPI_METHODS,
-  querySchemaOf,
   type Schema,
   type Slot,
-  schemaOf,
   schemaPattern,
+  toParamSchema,
+  toQuerySchema,
 } from '@routype/core/internal/syntax';
-import { methodsOf } from '../routes';
+import { listMethods } from '../routes';
 import { withJsonSchemas } from './meta';
 
 export interface Parameter {
@@ -41,7 +41,7 @@ function additionsOf(route: DefinedRoute): Map<string, Partial<Operation>> {
 /** The methods to document, GET first. */
 export function documentedMethods(route: DefinedRoute, report: Report): string[] {
   const described = [...additionsOf(route).keys()];
-  let methods = [...methodsOf(route)];
+  let methods = [...listMethods(route)];
   if (methods.length === 0) {
     if (described.length === 0)
       report(route, 'has no handlers, and is listed under GET. Name its methods in meta.openapi.');
@@ -135,7 +135,7 @@ export function operationOf(
       in: 'path',
       required: true,
       ...(kind === 'rest' && { description: 'Any number of segments.' }),
-      schema: schemaOf(members),
+      schema: toParamSchema(members),
       ...additionTo(own, 'path'),
       name: names[index] as string,
     }),
@@ -145,7 +145,7 @@ export function operationOf(
       name: key.name,
       in: 'query',
       required: key.mode === 'required',
-      schema: querySchemaOf(key),
+      schema: toQuerySchema(key),
       ...(key.commas === 'written' && { explode: false }),
       ...additionTo(key.name, 'query'),
     }),
