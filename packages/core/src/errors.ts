@@ -4,14 +4,14 @@ export function pointAt(routeName: string, pattern: string, index: number, probl
   return `Route "${routeName}": ${problem}\n  ${pattern.slice(from, index + 80)}\n  ${' '.repeat(index - from)}^`;
 }
 
-/** A pattern that cannot be read. The message points at the place and says how to mend it. */
+/** A pattern that cannot be read. The message points at the place and says how to fix it. */
 export class PatternError extends Error {
   override name = 'PatternError';
 
   constructor(
     readonly routeName: string,
     readonly pattern: string,
-    /** Where in the pattern the fault is. */
+    /** Where in the pattern the error is. */
     readonly index: number,
     problem: string,
   ) {
@@ -34,7 +34,7 @@ export class HrefError extends Error {
 
   constructor(
     readonly routeName: string,
-    /** The parameter or query key at fault, if there is one. */
+    /** The parameter or query key invalid, if there is one. */
     readonly parameter: string | undefined,
     problem: string,
   ) {

@@ -4,13 +4,13 @@ import type { MatchOptions, Settings } from '../route/options';
 import { suggest } from '../suggest';
 import type { ParserOptions } from './types';
 
-// Checks for what the compiler would refuse, for the sake of those who write JavaScript.
+// Run-time checks of arguments, for JavaScript users, who get no compile errors.
 
 export function checkOption(valid: boolean, name: string, expected: string): void {
   if (!valid) throw new TypeError(`The option ${name} must be ${expected}.`);
 }
 
-/** A mistyped option must not pass unseen. */
+/** Throws for an unknown option, which is most likely a typo. */
 function checkKeys(options: unknown, known: readonly string[]): void {
   if (options === undefined) return;
   if (!isRecord(options)) throw new TypeError(`Options are an object, with any of: ${known.join(', ')}.`);
@@ -90,7 +90,7 @@ export function checkGroup(
     throw new TypeError("A group needs a prefix and a function: group('/api', ({ route }) => [...]).");
   }
   checkKeys(options, framework ? ['use', 'context'] : ['use']);
-  // An import circle leaves `undefined`, which must not switch a login off.
+  // A circular import leaves `undefined`, which must not switch authentication off.
   checkOption(!options || !('context' in options) || typeof options.context === 'function', 'context', 'a function');
   const guards = options && 'use' in options ? [options.use].flat(Infinity) : [];
   checkOption(!framework || guards.every((guard) => typeof guard === 'function'), 'use', 'a list of functions');

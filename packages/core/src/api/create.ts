@@ -19,7 +19,7 @@ import type {
 
 // Here the loosely typed objects meet the types that are inferred from patterns, hence the casts.
 
-/** Gives a `route`, a `group` and a `contract` that know more types, or read `*` as `**`. Nothing is global. */
+/** Returns a `route`, a `group` and a `contract` that know more types, or read `*` as `**`. Nothing is global. */
 export function createParser<Types extends CustomTypes = Empty>(
   options?: ParserOptions<Types>,
 ): ContractParser<CustomValues<Types>> {

@@ -2,7 +2,7 @@ import { DEFINITION, type DefinedRoute, type Framework, type Values } from '../r
 import { defineRoute } from './route';
 import type { RouteOptions } from './types';
 
-/** `handle`, before an adapter gives it its types. */
+/** `handle`, before an adapter returns it its types. */
 export type Handle = (route: DefinedRoute, handlers: Values, options?: RouteOptions) => DefinedRoute;
 
 function checkCoverage({ name, methods }: DefinedRoute, handlers: Values): void {

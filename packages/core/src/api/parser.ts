@@ -20,7 +20,7 @@ import type { ParserOptions, RouteOptions } from './types';
 
 type Build = (scope: Scope) => unknown;
 
-/** What a parser or a group gives, before core or an adapter gives them their types. */
+/** What a parser or a group returns, before core or an adapter returns them their types. */
 export interface Scope {
   route(name: string, pattern: string, handlers?: Values, options?: RouteOptions): DefinedRoute;
   group(prefix: string, options: { use?: unknown; context?: ContextFunction } | Build, build?: Build): DefinedRoute[];
@@ -34,11 +34,11 @@ export interface Scope {
 function join(prefix: string, pattern: string): string {
   if (!prefix) return pattern;
   if (/^\/?(\?<|$)/.test(pattern)) return prefix + pattern.replace(/^\//, '');
-  // A pattern with no leading slash stays as it is, for the parser to refuse.
+  // A pattern with no leading slash stays as it is, for the parser to reject.
   return /^\{?\//.test(pattern) ? prefix.replace(/\/$/, '') + pattern : pattern;
 }
 
-/** Where routes are being defined: for which host, in which dialect, and under which prefix. */
+/** Where routes are being defined: for which framework, in which parser, and under which prefix. */
 interface ScopeConfig {
   readonly config: ParserConfig;
   readonly framework?: Framework | undefined;
@@ -47,10 +47,10 @@ interface ScopeConfig {
 
 const toConsole = (message: string): void => console.warn(`routype: ${message}`);
 
-/** The place of core's own `route` and `group`. */
+/** The scope of core's own `route` and `group`. */
 export const TOP: ScopeConfig = { config: { types: BUILT_IN, greedyStar: false, warn: toConsole }, prefix: '' };
 
-// These are apart, so that a bundler can drop those that a page does not call.
+// These are separate functions, so that a bundler can drop those that a page does not call.
 
 export const routeAt =
   ({ config, framework, prefix }: ScopeConfig): Scope['route'] =>
@@ -77,7 +77,7 @@ export const groupAt =
     const routes = flatten(build?.(scopeAt({ config, framework, prefix: whole })));
     checkMembership(routes, whole);
     return routes.map((route) => {
-      // A route with neither handlers nor guards takes the group's host along with its guards.
+      // A route with neither handlers nor guards takes the group's framework along with its guards.
       const definition =
         hasHandlers(route) || route.use.length > 0 ? route[DEFINITION] : { ...route[DEFINITION], framework };
       return new RouteObject({ ...route, use: [...guards, ...route.use], [DEFINITION]: definition });
@@ -93,7 +93,7 @@ function scopeAt(scope: ScopeConfig): Scope {
   };
 }
 
-/** `createParser`, for core or for a host. */
+/** `createParser`, for core or for a framework. */
 export function parserFor(framework: Framework | undefined, options: ParserOptions = {}): Scope {
   checkParserOptions(options);
   const types = new Map(BUILT_IN);

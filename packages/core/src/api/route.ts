@@ -8,7 +8,7 @@ import { originForm } from '../url/parts';
 import { checkHandlers, resolveSettings } from './arguments';
 import type { RouteOptions } from './types';
 
-/** What a route keeps for its own `match` and `href`. It is made on first use: most routes only ever serve a router. */
+/** The matcher and linker for a route's own `match` and `href`. Built on first use, as most routes never need them. */
 interface RouteCache {
   linker?: Linker;
   /** By options, as JSON. */
@@ -42,7 +42,7 @@ export class RouteObject implements DefinedRoute {
 
   captures(url: string, options?: MatchOptions): RawValues | null {
     const matcher = getMatcher(this, options);
-    // A fault in the query leaves the route in the result, and captures are of the path alone.
+    // An error in the query leaves the route in the result, and captures are of the path alone.
     return 'route' in matcher.match(undefined, url)
       ? captureRawValues(matcher, undefined, originForm(url) ?? '')
       : null;

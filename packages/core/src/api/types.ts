@@ -12,17 +12,17 @@ export type CustomTypes = Record<string, CustomType>;
 /** The value of each custom type, by name. */
 export type CustomValues<Types> = { [Name in keyof Types]: CustomValue<Types[Name]> } & {};
 
-/** What `createParser` takes. */
+/** What `createParser` accepts. */
 export interface ParserOptions<Types extends CustomTypes = CustomTypes> {
   /** Custom types by name, most specific first. One may replace a built-in. */
   types?: Types & CustomTypes & NoInfer<AcceptsStrings<Types>>;
   /** `'greedy'` reads `*` as `**`. Default: `'segment'`. */
   star?: 'segment' | 'greedy';
-  /** Takes the warnings about this parser's routes, which otherwise go to `console.warn`. */
+  /** Receives the warnings about this parser's routes, which otherwise go to `console.warn`. */
   onWarning?: (message: string) => void;
 }
 
-/** What `route` takes after the handlers. */
+/** What `route` accepts after the handlers. */
 export interface RouteOptions {
   /** Anything of your own. */
   meta?: {
@@ -71,14 +71,14 @@ export interface Route<
   readonly use: readonly unknown[];
   /** What a contract says about each of its methods. `undefined` on other routes. */
   readonly methods: Methods;
-  /** The values in a target, or `null` if it does not match or its query is bad. */
+  /** The values in a URL, or `null` if it does not match or its query is bad. */
   match(
     url: string,
     options?: MatchOptions,
   ): { params: ParamsOf<Pattern, Types>; query: QueryOf<Pattern, Types> } | null;
   /** A URL that matches back to these values. Throws `HrefError` if there is none. */
   href(...values: HrefArguments<Pattern, Types>): string;
-  /** The decoded text of each parameter and wildcard, by position, or `null`. */
+  /** The decoded string of each parameter and wildcard, by position, or `null`. */
   captures(url: string, options?: MatchOptions): Capture<Pattern>[] | null;
   /** The inverse of `captures`. Throws `HrefError` if the path would not match back. */
   fill(captures: readonly (string | undefined)[]): string;
@@ -152,7 +152,7 @@ export type FoundResult<Of extends AnyRoute = Route> = Of extends unknown
     }
   : never;
 
-/** What `router.match` gives. */
+/** What `router.match` returns. */
 export type MatchResult<Of extends AnyRoute = Route> =
   FoundResult<Of> | NotFound | MethodNotAllowed | BadRequest<Of> | Redirect;
 
@@ -169,7 +169,7 @@ type HrefOf<Named, Name> = Name extends keyof Named
 export interface RouteTable<Of extends AnyRoute = Route> {
   /** Flat, in declared order. */
   readonly routes: readonly Of[];
-  /** What a request for this method and target comes to. */
+  /** Matches a method and a URL, without running a handler. */
   match(method: string, url: string): MatchResult<Of>;
   /** A URL that leads to the named route with these values. Throws `HrefError` if there is none. */
   // `Name` is not bound to the names: for a wrong one the compiler would then work out the values of every route.
@@ -179,9 +179,9 @@ export interface RouteTable<Of extends AnyRoute = Route> {
   ): string;
 }
 
-/** What `createRouter` gives. */
+/** What `createRouter` returns. */
 export interface Router<Of extends AnyRoute = Route> extends RouteTable<Of> {
-  /** The most specific route for a target, whatever the method, or `null`. */
+  /** The most specific route for a URL, whatever the method, or `null`. */
   find(url: string): FoundResult<Of> | null;
 }
 

@@ -8,7 +8,7 @@ import type { MethodContract } from './types';
 
 type DefineRoute = (name: string, pattern: string, handlers?: Values, options?: RouteOptions) => DefinedRoute;
 
-/** `contract`, before core gives it its types. */
+/** `contract`, before core returns it its types. */
 export type DefineContract = (name: string, pattern: string, methods: unknown, options?: RouteOptions) => DefinedRoute;
 
 const FIELDS = ['body', 'responses', 'summary', 'description', 'tags', 'deprecated', 'security', 'operationId'];
@@ -29,7 +29,7 @@ function faultInResponses(responses: unknown): string | undefined {
 function findProblem(method: string, declared: unknown): string | undefined {
   if (method === 'ALL') return 'a contract names each of its methods.';
   if (!METHODS.includes(method)) return `this is not a method. Methods are upper case.${suggest(method, METHODS)}`;
-  if (!isRecord(declared)) return 'give an object such as { body, responses }. Handlers go to handle().';
+  if (!isRecord(declared)) return 'pass an object such as { body, responses }. Handlers go to handle().';
   const unknown = Object.keys(declared).find((field) => !FIELDS.includes(field));
   if (unknown === 'query' || unknown === 'params')
     return `the ${unknown} belongs in the pattern: /<id:int>?<page:uint=1>.`;

@@ -3,7 +3,7 @@ export type InputOf<Schema> = Schema extends { '~standard': { types?: { input: i
   ? Value
   : unknown;
 
-/** What a schema gives. */
+/** What a schema returns. */
 export type OutputOf<Schema> = Schema extends { '~standard': { types?: { output: infer Value } | undefined } }
   ? Value
   : unknown;

@@ -20,5 +20,5 @@ export interface MethodContract {
   readonly operationId?: string;
 }
 
-/** What `contract` takes after the pattern. */
+/** What `contract` accepts after the pattern. */
 export type ContractMethods = { readonly [Key in Exclude<Method, 'ALL'>]?: MethodContract };

@@ -19,7 +19,7 @@ type PlainWords<Item, Types> = Item extends `'${string}'`
 type Named<Name, Types> = Name extends keyof Types ? Types[Name] : BuiltInValues[Name & keyof BuiltInValues];
 type Values<Item, Types> = Item extends `'${infer Word}'` ? Word : Named<Before<Item & string, '('>, Types>;
 
-/** `[value]` for `int(1..9)|'me'` or `css|js`, or a fault. */
+/** `[value]` for `int(1..9)|'me'` or `css|js`, or an error. */
 export type Members<Text extends string, Types> =
   Text extends TypeNames<Types>
     ? [Named<Text, Types>]

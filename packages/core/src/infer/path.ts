@@ -119,7 +119,7 @@ type Brace<Body extends string> =
         ? 'optional'
         : 'slot';
 
-/** `[name, value]` for the text between brackets, or a fault. */
+/** `[name, value]` for the text between brackets, or an error. */
 type Bracket<Body extends string, Types> =
   IsName<Before<Body, ':'>, '-'> extends false
     ? Problem<`Bad name '${Before<Body, ':'>}'. Start with a letter, and use letters, digits, _ and -`>
@@ -150,7 +150,7 @@ type SameName<Fields, Name, Found extends Field[] = []> = Fields extends [infer 
   ? SameName<Rest, Name, First[0] extends Name ? [...Found, First] : Found>
   : Found;
 
-/** One use of a name gives its value. More give a tuple, or an array if some may be absent. */
+/** One use of a name returns its value. More give a tuple, or an array if some may be absent. */
 type Merged<Uses extends Field[]> = Uses extends [Field]
   ? Uses[0][1]
   : true extends Uses[number][2]

@@ -70,7 +70,7 @@ type Arguments<Params, Query> = Empty extends Query
 /** An object with no keys, where a key must be a compile error. */
 type Exact<Values> = [keyof Values] extends [never] ? Record<string, never> : Values;
 
-/** What `href` takes after the name. */
+/** What `href` accepts after the name. */
 export type HrefArguments<Pattern extends string, Types> = Arguments<
   Exact<ParamsOf<Pattern, Types>>,
   Exact<QueryOf<Pattern, Types, 'optional' | 'defaulted'>>

@@ -46,7 +46,7 @@ type Opened<Search> = Search extends `<'${infer Text}`
     ? [undefined, Text]
     : ['', ''];
 
-/** The keys of `<q>&<page:uint=1>`, as a union that holds any faults too. */
+/** The keys of `<q>&<page:uint=1>`, as a union that holds any errors too. */
 export type Keys<Search, Types, Found = never> = Search extends ''
   ? Found
   : Opened<Search> extends [infer Quoted, `${infer Body}>${infer Rest}`]

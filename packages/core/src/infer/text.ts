@@ -27,10 +27,10 @@ export type IsName<Text, Extra> = Text extends `${NameStart}${string}`
     : false
   : false;
 
-/** A fault in a pattern. Its message becomes the compile error. */
+/** An error in a pattern. Its message becomes the compile error. */
 export interface Problem<Message extends string = string> {
   problem: Message;
 }
 
-/** Makes a hover show the keys and not the machinery. */
+/** Flattens an intersection, so that an editor shows plain keys. */
 export type Plain<Type> = { [Key in keyof Type]: Type[Key] } & {};

@@ -9,7 +9,7 @@ import { writeQuery } from './query';
 import { format, valueAt } from './values';
 import { checkMatchesBack, checkWinner, collidesWithLiteral, findSlotNodes, isUnambiguous } from './verify';
 
-/** Where in `params` a slot finds its value. */
+/** Where a parameter's value is found in `params`. */
 interface Source {
   readonly slot: Slot;
   readonly name: string;
@@ -30,7 +30,7 @@ export class Linker {
   private readonly alone: Matcher | undefined;
   private readonly nodes: readonly number[] | undefined;
 
-  /** With a `router`, links that another of its routes would take are refused. */
+  /** With a `router`, links that another of its routes would take are rejected. */
   constructor(
     private readonly route: DefinedRoute,
     private readonly settings: Settings,
@@ -92,7 +92,7 @@ export class Linker {
     return path;
   }
 
-  /** The URL would be a 414. The longest value takes the blame. */
+  /** The URL would get a 414. The error names the longest value. */
   private throwTooLong(values: Values): never {
     const size = (name: string): number => String(values[name]).length;
     const [longest] = Object.keys(values).sort((a, b) => size(b) - size(a));

@@ -21,7 +21,7 @@ interface Gap {
   readonly endsSegment: boolean;
 }
 
-/** What an error calls a slot. */
+/** The name of a parameter in an error message. */
 export const nameOf = ({ name, position }: Slot): string => name ?? `*${position}`;
 
 export const hasText = (part: Part, texts: RawValues): boolean =>

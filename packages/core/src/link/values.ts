@@ -14,7 +14,7 @@ export function format(route: DefinedRoute, name: string, members: readonly Memb
   throw new HrefError(route.name, name, `must be ${formatTypes(members)}, not the ${typeof value}${shown}.`);
 }
 
-/** Whether text is letters, digits, `-` and `_`, which need no escape and are never refused. */
+/** Whether text is letters, digits, `-` and `_`, which need no escape and are never rejected. */
 export function isSimple(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

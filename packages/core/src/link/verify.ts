@@ -9,10 +9,10 @@ import { decode } from '../url/decode';
 import { encodeLiteral } from '../url/encode';
 import { nameOf, type RawValues } from './path';
 
-// A link must match back to its own values, and to its own route. The matcher is the judge of both. For most
-// routes the pattern and the tree settle the question beforehand, and it need not be asked.
+// A link must match back to the same values and the same route. Running the matcher proves that, but is slow, so it is
+// skipped where the pattern and the tree already guarantee it.
 
-/** The text of each slot that a path's winner took, or `null`. */
+/** The text of each slot that a path's winner captured, or `null`. */
 export function captureRawValues(matcher: Matcher, method: string | undefined, url: string): RawValues | null {
   const search = matcher.search(method, url);
   if (!search.leaf) return null;
@@ -32,7 +32,7 @@ const isPlainSegment = ([first, second]: Segment): boolean =>
 export const isUnambiguous = ({ variants }: Syntax): boolean =>
   variants.length === 1 && variants.every(({ segments }) => segments.every(isPlainSegment));
 
-/** Throws unless a path, once a browser has sent it, gives back the texts that it was written from. */
+/** Throws unless a path, once a browser has sent it, returns back the texts that it was written from. */
 export function checkMatchesBack(route: DefinedRoute, alone: Matcher, path: string, texts: RawValues): void {
   const { slots } = route[DEFINITION].syntax;
   const fail = (slot: Slot | undefined, problem: string): never => {

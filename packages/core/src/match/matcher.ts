@@ -32,11 +32,11 @@ function withQuery(leaf: Leaf, keys: readonly QueryKey[], params: Values, url: s
   return createFound(leaf, params, query, url);
 }
 
-/** The outcome for a leaf that has won. The path ends at `end` in the target. */
+/** Reads the query for a matched leaf. The path ends at `end` in the URL. */
 export const toOutcome = (leaf: Leaf, params: Values, url: string, end: number): Outcome =>
   leaf.query === undefined ? createFound(leaf, params, {}, url) : withQuery(leaf, leaf.query, params, url, end);
 
-/** Turns a method and a target into an outcome. Routers, single routes and adapters all use this. */
+/** Matches a method and a URL against the tree. Routers, single routes and adapters all use this. */
 export class Matcher {
   readonly tree: Tree;
 
@@ -48,7 +48,7 @@ export class Matcher {
   }
 
   /**
-   * With no method, any route of the path will do. All that is rare is left to other functions, so that the engine
+   * With no method, any route of the path will do. All that is rare is left to other functions, so that V8
    * can inline the rest. With `isBareMount` the path is empty: it is a mount path with no slash after it.
    */
   match(method: string | undefined, url: string, isBareMount = false): Outcome {
@@ -65,7 +65,7 @@ export class Matcher {
     else {
       const search = this.search(method, url, false, end);
       leaf = search.leaf;
-      // Clients send no fragment, and neither a literal nor plain text holds a `#`. So most hits are spared the look.
+      // Only look for a fragment on a miss: a literal or a plain parameter that matched cannot contain `#`.
       const hash = leaf === undefined || !search.plain ? url.indexOf('#') : -1;
       if (hash >= 0 && hash < end) return this.match(method, url.slice(0, hash), isBareMount);
       if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, url);
@@ -74,10 +74,10 @@ export class Matcher {
     return toOutcome(leaf, params, url, end);
   }
 
-  /** Finds the winner for a path, which ends at `end`, and what it captures. */
+  /** Finds the best match for a path, which ends at `end`, and what it captures. */
   search(method: string | undefined, url: string, lenient = false, end = pathEnd(url)): Search {
     const { tree } = this;
-    // Clients differ in how they spell escapes. That matters only if some literal holds one.
+    // Clients differ in how they encode escapes. That matters only if some literal holds one.
     const path = tree.escapes ? normalizeEscapes(url.slice(0, end)) : url;
     const search = newSearch(method, path, tree.escapes ? path.length : end, this.settings.ignoreCase, lenient);
     walk(tree, search, tree.root, 0, undefined);
@@ -99,7 +99,7 @@ export class Matcher {
   private miss({ method, leaf, slash, otherMethods, sawUnsafeText, budgetExceeded }: Search, url: string): Outcome {
     if (leaf) return { kind: 'redirect', location: withSlash(url, !slash) };
     if (budgetExceeded) return tooLong(BUDGET_EXCEEDED);
-    // Another method's refusal counts only where no route matches the path.
+    // Unsafe text in another method's route is a 400 only if no route matches the path.
     const unsafeTextError =
       sawUnsafeText && (this.unsafeTextError(method, url) || (!otherMethods && this.unsafeTextError(undefined, url)));
     if (unsafeTextError) return unsafeTextError;
@@ -108,7 +108,7 @@ export class Matcher {
       : { kind: 'not-found' };
   }
 
-  /** Names the first unsafe text, if a route would match but for that. */
+  /** The 400 for a URL such as `/files/..`, which a route would match if unsafe text were allowed. */
   private unsafeTextError(method: string | undefined, url: string): BadRequest | undefined {
     const search = this.search(method, url, true);
     for (const [{ name, kind }, { start, end }] of listCaptures(search)) {

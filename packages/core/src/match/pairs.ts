@@ -37,7 +37,7 @@ function find(text: string, mark: string, from: number, end: number): number {
 export function collectPairs(keys: readonly QueryKey[], url: string, pathEnd: number): PairsByKey {
   const sent: PairsByKey = new Array(keys.length);
   const end = find(url, '#', pathEnd, url.length);
-  // Each of these is looked for again only once it has been passed, which keeps the time linear.
+  // The next `%` and `+`. Each is searched again only once passed, which keeps the time linear.
   let percent = 0;
   let plus = 0;
 
@@ -60,7 +60,7 @@ export function collectPairs(keys: readonly QueryKey[], url: string, pathEnd: nu
   return sent;
 }
 
-/** The declared key that a pair spells out letter for letter, as nearly all do, or -1. */
+/** The fast path: the index of the key that this pair names exactly, or -1. */
 function keyAt(keys: readonly QueryKey[], url: string, start: number, stop: number): number {
   for (let index = 0; index < keys.length; index++) {
     const name = keys[index]?.encoded ?? '';
@@ -70,7 +70,7 @@ function keyAt(keys: readonly QueryKey[], url: string, start: number, stop: numb
   return -1;
 }
 
-/** How client libraries extend a key. All are claimed, so that one which is not read is refused, and not lost. */
+/** Whether `ids[]`, `ids[0]` or `ids.0` belongs to the key `ids`. An unsupported suffix is then a 400, not ignored. */
 export const extendsKey = ({ mode }: QueryKey, suffix: string): boolean =>
   suffix === '' || suffix[0] === '[' || suffix === ':list' || (mode === 'list' && /^\.\d+(\.|$)/.test(suffix));
 

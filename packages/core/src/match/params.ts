@@ -6,12 +6,12 @@ import { createReader } from '../tree/steps';
 import { isWord } from '../types/param-type';
 import { type Capture, readSlot, type Search } from './search';
 
-/** Makes sure that an absent key such as `constructor` reads as `undefined`. */
+/** Drops the prototype if needed, so that an absent key such as `constructor` reads as `undefined`. */
 export function hideInherited(values: Values, name: string): void {
   if (name in values && !Object.hasOwn(values, name)) Object.setPrototypeOf(values, null);
 }
 
-/** The winner's slots, each with what it took, from the left. */
+/** The matched route's slots, each with what it captured, from the left. */
 export function listCaptures({ leaf, captures }: Search): [Slot, Capture][] {
   const slots = slotsIn(leaf?.variant.segments ?? []);
   const pairs: [Slot, Capture][] = [];
@@ -21,7 +21,7 @@ export function listCaptures({ leaf, captures }: Search): [Slot, Capture][] {
   return pairs.reverse();
 }
 
-/** Puts the values of slots under their names. A repeated name gives an array. */
+/** Puts the values of slots under their names. A repeated name returns an array. */
 export function byName(syntax: Syntax, values: readonly (readonly [Slot, unknown])[]): Values {
   const params: Values = {};
   for (const [{ name }, value] of values) {
@@ -38,7 +38,7 @@ function assign(params: Values, names: readonly string[], index: number, capture
   params[names[index] ?? ''] = capture?.value;
 }
 
-/** Builds `params`, once, for the winner. */
+/** Builds `params`, once, for the best match. */
 export function buildParams(search: Search, leaf: Leaf, ignoreCase: boolean): Values {
   const { names } = leaf;
   if (names === undefined) return irregularParams(search, leaf, ignoreCase);
@@ -60,7 +60,7 @@ export function buildParams(search: Search, leaf: Leaf, ignoreCase: boolean): Va
 function irregularParams(search: Search, { route }: Leaf, ignoreCase: boolean): Values {
   const values = listCaptures(search).map(([slot, { start, end, value }]): [Slot, unknown] => [
     slot,
-    // Routes that differ only in case share an edge, but each gives a word as it declared it.
+    // Routes that differ only in case share an edge, but each returns the word in the case that it declared.
     ignoreCase && slot.members.some(isWord)
       ? readSlot(search, createReader(slot, ignoreCase), start, end, false)
       : value,

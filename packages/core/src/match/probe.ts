@@ -5,9 +5,9 @@ import { normalizeEscapes } from '../url/encode';
 import { newSearch, type Search, segmentEnd } from './search';
 import { NO_MATCH, OUT_OF_BUDGET, split } from './split';
 
-/** Puts questions about pieces of one path to the real matcher, for `explain`. */
+/** Runs the real matcher on parts of one path, so that `explain` can say which segment fails. */
 export class PathProbe {
-  /** The path in the spelling that literals have. Offsets refer to it. */
+  /** The path in the encoding that literals have. Offsets refer to it. */
   readonly path: string;
   /** Where it ends, before any trailing slash. */
   readonly end: number;
@@ -29,7 +29,7 @@ export class PathProbe {
     return result !== NO_MATCH && result !== OUT_OF_BUDGET;
   }
 
-  /** A stretch of the path, decoded, and why no parameter may take it, if that is so. */
+  /** Decodes part of the path, and says why it is unsafe, if it is. */
   read(start: number, end: number): { text: string | undefined; unsafeReason: string | undefined } {
     const text = decode(this.path.slice(start, end));
     return { text, unsafeReason: findUnsafeReason(text, true) };

@@ -8,7 +8,7 @@ import type { Issue } from './result';
 export const MAX_ISSUES = 20;
 const MAX_QUOTED = 32;
 
-/** A little of what was sent, in quotes. */
+/** Quotes the start of a value, for an error message. */
 export const quote = (text: string): string => `"${text.slice(0, MAX_QUOTED)}${text.length > MAX_QUOTED ? '...' : ''}"`;
 
 const NOT_UTF8 = 'has an escape that is not UTF-8';
@@ -18,7 +18,7 @@ const counts = (key: QueryKey, { raw }: Pair): boolean => key.keepsEmpty || (raw
 const textOf = ({ bare }: QueryKey, { raw, hasEscapes }: Pair): string | undefined =>
   raw === undefined ? bare : hasEscapes ? decodeField(raw) : raw;
 
-// These two put a key's value into `query`, or say what is wrong with it.
+// `readSingle` and `readList` write the value to `query`, or return what is wrong with it.
 
 function readSingle(key: QueryKey, last: Pair | undefined, query: Values): string | undefined {
   let only: Pair | undefined;
@@ -83,7 +83,7 @@ function readList(key: QueryKey, last: Pair | undefined, query: Values): string 
   return undefined;
 }
 
-/** Fills `query` from the pairs that were sent. Gives one issue for each key at fault, if there is any. */
+/** Fills `query` from the pairs that were sent. Returns one issue for each key invalid, if there is any. */
 export function readQuery(keys: readonly QueryKey[], sent: PairsByKey, query: Values): Issue[] | undefined {
   let issues: Issue[] | undefined;
   let index = 0;

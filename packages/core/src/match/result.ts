@@ -1,10 +1,10 @@
 import type { DefinedRoute, Values } from '../route/definition';
 import { splitUrl } from '../url/parts';
 
-/** One reason why a request is refused. */
+/** One reason why a request is rejected. */
 export interface Issue {
   in: 'path' | 'query' | 'body';
-  /** The parameter, the query key or the place in the body, such as `author.email`, if the fault lies with one. */
+  /** The parameter, the query key or the place in the body, such as `author.email`, if the error lies with one. */
   name?: string;
   message: string;
 }
@@ -14,13 +14,13 @@ export interface NotFound {
   kind: 'not-found';
 }
 
-/** The path matches, but no route takes the method. */
+/** The path matches, but no route accepts the method. */
 export interface MethodNotAllowed {
   kind: 'method-not-allowed';
   allow: string[];
 }
 
-/** The target is refused. For a fault in the query, `route` and `params` are there too. */
+/** The URL is rejected. For an error in the query, `route` and `params` are there too. */
 export interface BadRequest<Route = DefinedRoute> {
   kind: 'bad-request';
   status: 400 | 414;
@@ -67,7 +67,7 @@ class Found {
 
 export type { Found };
 
-/** The engine inlines a function from another CommonJS module, but not a constructor. */
+/** A factory, because V8 inlines a function from another CommonJS module, but not a constructor. */
 export function createFound(winner: Winner, params: Values, query: Values, url: string): Found {
   return new Found(winner, params, query, url);
 }

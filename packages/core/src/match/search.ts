@@ -4,7 +4,7 @@ import { STRING } from '../types/built-in';
 import { decode, findUnsafeReason } from '../url/decode';
 import { startsWithAt, toAsciiLowerCase } from '../url/encode';
 
-/** What one slot took. Each links to the one before, so a dead end leaves nothing to undo. */
+/** One captured value. Captures are a linked list, so backtracking has nothing to undo. */
 export interface Capture {
   readonly before: Capture | undefined;
   readonly start: number;
@@ -17,7 +17,7 @@ const BUDGET_PER_CHARACTER = 2;
 /** Decoding a broken escape throws, which is slow. */
 const BROKEN_ESCAPE_COST = 80;
 
-/** The engine folds a constant of this module, but not one of another. */
+/** A local copy: V8 inlines a constant of this module, but not an imported one. */
 const ANY_STRING = STRING;
 
 const DOT = 46;
@@ -30,26 +30,26 @@ export interface Search {
   readonly method: string | undefined;
   /** The text that offsets refer to. The query may follow the path in it. */
   readonly path: string;
-  /** The same text as literals see it: folded if case is ignored. */
+  /** The same text as literals see it: lower-cased if case is ignored. */
   readonly keys: string;
   /** Where the path ends, before any trailing slash. */
   readonly end: number;
   readonly slash: boolean;
-  /** Lets unsafe text through, to learn whether only that kept a route from matching. */
+  /** Allows unsafe text such as `..`, to tell a 400 from a 404. */
   readonly lenient: boolean;
-  /** What splits may still spend. One unit is about what a slow custom type spends on a character. */
+  /** The work that splits may still do, which bounds the time for a hostile URL. One unit is about one character. */
   budget: number;
 
   leaf: Leaf | undefined;
-  /** The winner's last capture. */
+  /** The matched route's last capture. */
   captures: Capture | undefined;
   /** The methods of routes that match the path but do not take `method`. */
   otherMethods: string[] | undefined;
-  /** Whether all that slots have read was plain text. */
+  /** Whether no captured value needed decoding. */
   plain: boolean;
-  /** Whether some slot refused unsafe text. */
+  /** Whether some slot rejected unsafe text. */
   sawUnsafeText: boolean;
-  /** Whether a split that mattered ran out of budget. */
+  /** Whether the budget ran out before a route was ruled in or out. The response is then a 414. */
   budgetExceeded: boolean;
 }
 
@@ -85,10 +85,10 @@ export function segmentEnd({ path, end }: Search, at: number): number {
   return slash < 0 || slash > end ? end : slash;
 }
 
-/** The value that a slot gives for a stretch of the path, or `undefined`. */
+/** Parses part of the path as a parameter. Returns `undefined` if it does not match. */
 export function readSlot(search: Search, reader: Reader, start: number, end: number, plain: boolean): unknown {
   const raw = search.path.slice(start, end);
-  // Plain text can be refused only if it starts with a dot or a separator.
+  // Plain text can be rejected only if it starts with a dot or a separator.
   const first = plain && start < end ? search.path.charCodeAt(start) : DOT;
   if (first === DOT || first === SLASH || first === BACKSLASH) return readUnsafe(search, reader, raw, start);
   const { type } = reader;
@@ -102,13 +102,13 @@ function readUnsafe(search: Search, reader: Reader, raw: string, start: number):
   if (reader.kind !== 'words' && findUnsafeReason(text, reader.relative)) {
     search.sawUnsafeText = true;
     if (!search.lenient) return undefined;
-    // Custom types see only decoded text, so they cannot be asked about a broken escape.
+    // Custom types see only decoded strings, so they cannot be asked about a broken escape.
     if (text === undefined && reader.custom) return raw;
   }
   return choose(search, reader, text ?? raw, start, start + raw.length);
 }
 
-/** Types read the decoded text. A word, like a literal, is compared as it was sent. */
+/** Types read the decoded string. A listed word, like a literal, is compared as it was sent. */
 function choose({ keys }: Search, { choices }: Reader, text: string, start: number, end: number): unknown {
   for (const { type, word, encoded } of choices) {
     if (type !== undefined) {

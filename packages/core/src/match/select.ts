@@ -7,7 +7,7 @@ import { NO_MATCH, OUT_OF_BUDGET, split } from './split';
 const fitsSlash = (search: Search, slash: boolean | undefined): boolean =>
   slash === undefined || slash === search.slash;
 
-/** Whether a leaf's variant is the one that its route means for this path: no earlier one matches, or may yet. */
+/** With optional parts, a route has several variants. Whether no earlier variant also matches this path. */
 function isPreferredVariant(search: Search, leaf: Leaf, strict: boolean): boolean {
   if (strict && !fitsSlash(search, leaf.slash)) return false;
   return !leaf.earlierVariants?.some(({ steps, slash, openEnded }) => {
@@ -22,7 +22,7 @@ const hasHead = (search: Search, leaf: Leaf | undefined, strict: boolean): boole
   leaf !== undefined &&
   ((leaf.method === 'HEAD' && isPreferredVariant(search, leaf, strict)) || hasHead(search, leaf.next, strict));
 
-/** The leaf of this very method, if nothing speaks against it. Nearly every request ends here. */
+/** The fast path: the leaf for exactly this method, if it has no other variant or slash to consider. */
 export function findExactMethod(first: Leaf | undefined, method: string | undefined, slash: boolean): Leaf | undefined {
   let leaf = first;
   while (leaf !== undefined && leaf.method !== method) leaf = leaf.next;

@@ -2,10 +2,10 @@ import type { Choice, Reader, Step } from '../tree/steps';
 import { startsWithAt } from '../url/encode';
 import { type Capture, readSlot, type Search, segmentEnd } from './search';
 
-// Shares a stretch of the path among several slots: a mixed segment, or all from a `**` on.
+// Splits part of the path among several parameters, as in `/<name>.<ext>` or `/**dir/<id>`.
 // Each slot takes the shortest text that lets the rest match. Where the rest matches does not
-// depend on where a slot starts, so each slot finds its possible ends once. What remains, asking
-// types, is paid from the lookup's budget, which is linear in the length.
+// depend on where a slot starts, so each slot finds its possible ends once. The remaining work,
+// parsing values, is paid from the lookup's budget, which is linear in the length.
 
 interface Split {
   readonly search: Search;
@@ -13,11 +13,11 @@ interface Split {
   readonly end: number;
   readonly plain: boolean;
   readonly escapes: boolean;
-  /** For each revisited step, what is known of its ends. */
+  /** Memoizes the possible ends of each step that can be tried from several offsets. */
   known: Map<Step, Ends> | undefined;
 }
 
-/** The slots that a split has filled, from some offset on. */
+/** The values that a split has assigned, as a linked list. */
 interface Assignment {
   readonly start: number;
   readonly end: number;
@@ -40,16 +40,16 @@ interface Ends {
   segmentEnd: number;
 }
 
-/** Follows the last share. */
+/** Ends a list of assignments. */
 const DONE: Assignment = { start: 0, end: 0, value: undefined, next: undefined };
 
-/** What a split may spend of its own, once others have used up the lookup's budget. */
+/** The budget that each split still gets after earlier ones have used up the lookup's. */
 const RESERVE = 200;
 
 export const NO_MATCH = 0;
 export const OUT_OF_BUDGET = 1;
 
-/** Matches steps against the path from `start` to `end`, and adds what they took to `before`. */
+/** Matches steps against the path from `start` to `end`, and adds what they captured to `before`. */
 export function split(
   search: Search,
   first: Step | undefined,

@@ -14,14 +14,14 @@ import { selectHandler } from './select';
 import { NO_MATCH, OUT_OF_BUDGET, split } from './split';
 
 // The hot loop. It is imperative on purpose: it moves over the path by offset, and slices out only what a
-// parameter takes. Children are tried most specific first, so the first leaf that takes the method is the winner.
+// parameter takes. Children are tried most specific first, so the first leaf that accepts the method is the best match.
 
 const SLASH = 47;
 
 /** Walks on from `node`, with `at` on the slash before the next segment. True ends the search. */
 export function walk(tree: Tree, search: Search, node: number, at: number, captures: Capture | undefined): boolean {
   const { keys, end } = search;
-  // Where nothing is left to come back for, the walk goes round again, which costs less than a call.
+  // With no alternative to backtrack to, loop instead of recursing: it costs less than a call.
   for (;;) {
     const start = at + 1;
     let child = firstDynamicChild(tree, node);
@@ -75,7 +75,7 @@ export function walk(tree: Tree, search: Search, node: number, at: number, captu
   }
 }
 
-/** Takes an edge that starts with `**`, and so all that is left of the path. */
+/** Follows an edge that starts with `**`, and so matches all that is left of the path. */
 function walkTail(
   tree: Tree,
   search: Search,
@@ -91,7 +91,7 @@ function walkTail(
   return value !== undefined && walk(tree, search, child, search.end, { before, start: at + 1, end, value });
 }
 
-/** Takes an edge that shares the text from `at` to `end` among its slots. */
+/** Follows an edge that splits the text from `at` to `end` among its parameters. */
 function walkSplit(
   tree: Tree,
   search: Search,
@@ -106,7 +106,7 @@ function walkSplit(
   const stop = Math.min(end, search.end);
   if (captures !== OUT_OF_BUDGET) return captures !== NO_MATCH && walk(tree, search, child, stop, captures);
 
-  // That matters only if the rest of some route would have matched.
+  // The budget ran out. That matters only if the rest of some route would have matched.
   const count = search.otherMethods?.length;
   const reached = walk(tree, search, child, stop, before);
   if (reached || search.otherMethods?.length !== count) search.budgetExceeded = true;

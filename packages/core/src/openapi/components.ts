@@ -121,7 +121,7 @@ export class Components {
     }
   }
 
-  /** A schema with its references written out. `onCircle` gives what stands where one would lead back to itself. */
+  /** A schema with its references written out. `onCircle` returns what stands where one would lead back to itself. */
   inline(schema: Schema, onCircle: (ref: Schema) => Schema, above: readonly string[] = []): Schema {
     const { $ref, ...rest } = schema;
     const name = String($ref).replace(PLACE, '');

@@ -4,7 +4,7 @@ import { isRecord } from '../route/definition';
 /** A JSON Schema. */
 export type Schema = Record<string, unknown>;
 
-/** Whether a schema is to be described by what it takes, or by what it gives. */
+/** Whether a schema is to be described by what it takes, or by what it returns. */
 export type Side = 'input' | 'output';
 
 const HOLDS_SCHEMAS =

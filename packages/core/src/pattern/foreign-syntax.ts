@@ -1,14 +1,14 @@
 import { decode } from '../url/decode';
 
 // Other routers' syntax. Much of it is valid here and means something else, which earns a warning. The rest is an
-// error, which this adds our spelling to.
+// error, which this adds the routype syntax to.
 
 interface Rule {
   /** Sticky. It reads the pattern with each backslash escape blanked out, which is how an escape silences it. */
   readonly find: RegExp;
   /** What the text means to the routers that it comes from. */
   readonly meaning: string;
-  /** Our spelling, from the groups of `find`. `undefined` if the text is fine after all. */
+  /** The routype syntax, from the groups of `find`. `undefined` if the text is valid after all. */
   readonly ours: (...groups: string[]) => string | undefined;
   /** How to keep the text, where a backslash cannot. */
   readonly keep?: string;
@@ -120,7 +120,7 @@ function unescaped(escapes: string): string | undefined {
   return decode(escapes)?.replace(/[\\/:*?<>{}%]/g, '\\$&');
 }
 
-/** Spares the usual pattern the rules. Each of them needs one of these. */
+/** A quick test that lets most patterns skip the rules. Every rule needs one of these characters. */
 const SUSPECT = /[([%+*|$"]|::|\.\.\.\}|:\w*[-{\x80-\uffff]|\w\{|<(?:str|int|float|path|uuid|slug|any)/;
 
 export interface ForeignSyntax {
@@ -129,7 +129,7 @@ export interface ForeignSyntax {
   readonly text: string;
   readonly meaning: string;
   readonly keep: string | undefined;
-  /** The whole pattern in our spelling. */
+  /** The whole pattern in routype syntax. */
   readonly meant: string;
 }
 
@@ -142,9 +142,9 @@ export function findForeignSyntax(pattern: string, isOwn: (text: string) => bool
   let meant = '';
 
   for (let at = 0; at < path.length; ) {
-    // What is inside our own brackets is not for the rules.
+    // The rules do not apply inside our own brackets.
     let text = /^(?:<[^<>]*>|\{[\w-]+:[^{}]*\}|\{[^{}]*[|,][^{}]*\}|.)/s.exec(path.slice(at))?.[0] ?? '';
-    let encoded = text;
+    let replacement = text;
     for (const { find, ours, meaning, keep } of RULES) {
       find.lastIndex = at;
       const [whole, ...groups] = Array.from(find.exec(blanked)?.indices ?? [], (span) =>
@@ -152,11 +152,11 @@ export function findForeignSyntax(pattern: string, isOwn: (text: string) => bool
       );
       const own = whole && !isOwn(whole) ? ours(...groups) : undefined;
       if (!whole || own === undefined) continue;
-      [text, encoded] = [whole, own];
+      [text, replacement] = [whole, own];
       first ??= { at, text, meaning, keep };
       break;
     }
-    meant += encoded;
+    meant += replacement;
     at += text.length;
   }
   // Our `?` follows only a bare `:name`.

@@ -5,7 +5,7 @@ import type { ParserConfig } from './syntax';
 
 const TO_MAKE_OPTIONAL = 'An optional part is written {/<name>}';
 
-/** For each fault that a pattern can have, how to mend it. `text` is the part at fault. */
+/** The suggested fix for each kind of pattern error. `text` is the invalid part. */
 const FIXES = {
   'too long': () => 'A pattern has at most 4,096 characters.',
   'no leading slash': () => 'Start the pattern with "/".',
@@ -29,7 +29,7 @@ const FIXES = {
     'Numbers and text take (1..9), (1..) or (..9), the lower first. datetime, bool, uuid and date take none.',
   'bad query key': () =>
     'Keys are written ?<a>&<b:int=1>&<c?>&<d:int[]>, and end the pattern. Put any other name in single quotes.',
-  'bad default': () => 'Its type refuses it. Change the default or the type.',
+  'bad default': () => 'Its type rejects it. Change the default or the type.',
   'query in a prefix': () => "Declare it on the group's routes.",
   'unknown type': (text: string, types?: ParserConfig['types'], listed?: boolean) => {
     if (/[?=]/.test(text)) return `Only a query key takes "?" or a default. ${TO_MAKE_OPTIONAL}.`;
@@ -60,7 +60,7 @@ export const createFail =
   (routeName: string, source: string, config: ParserConfig): Fail =>
   (at, problem, text = '', listed = false) => {
     const foreign = problem === 'too long' ? undefined : foreignSyntaxIn(source, config);
-    // A near name is no help with text that comes from another router.
+    // A spelling suggestion does not help with syntax from another router.
     const isCause = foreign && foreign.at <= at && at <= foreign.at + foreign.text.length && problem === 'unknown type';
     const fixes = [isCause ? '' : FIXES[problem](text, config.types, listed), foreign && proposal(foreign)];
     throw new PatternError(

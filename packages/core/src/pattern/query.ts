@@ -11,7 +11,7 @@ const KEY =
 const isBool = (member: Member): boolean => !isWord(member) && member.name === 'bool';
 const mayBeEmpty = (member: Member): boolean => !isWord(member) && member.name === 'string' && (member.min ?? 0) <= 0;
 
-/** A float may be written with a decimal comma, which must be refused and not read as two numbers. */
+/** A float may be written with a decimal comma, which must be rejected and not read as two numbers. */
 const mayHoldComma = (member: Member): boolean =>
   !isWord(member) && (member.custom !== undefined || member.name === 'string' || member.name === 'float');
 

@@ -26,7 +26,7 @@ export interface Optional {
 export type Piece = Literal | Slot;
 export type Part = Piece | Optional;
 
-/** What lies between two slashes. */
+/** The pieces between two slashes. */
 export type Segment = readonly [Piece, ...Piece[]];
 
 export interface QueryKey {
@@ -39,11 +39,11 @@ export interface QueryKey {
   readonly commas: 'data' | 'read' | 'written';
   /** The default, as text: parsed for each request, so that no two share a value. */
   readonly fallback: string | undefined;
-  /** What a key with no `=` stands for. */
+  /** The value of a key that is sent with no `=`, as in `?debug`. */
   readonly bare: 'true' | '';
   /** Whether `key=` is a value. Otherwise it counts as not sent. */
   readonly keepsEmpty: boolean;
-  /** Whether every object has this name, as with `constructor`. */
+  /** Whether `Object.prototype` has this name, as with `constructor`. */
   readonly inherited: boolean;
 }
 
@@ -66,7 +66,7 @@ export interface Syntax {
   readonly query: readonly QueryKey[] | undefined;
 }
 
-/** What a parser knows beyond the grammar. */
+/** The options of `createParser`, with their defaults filled in. */
 export interface ParserConfig {
   readonly types: ReadonlyMap<string, ParamType>;
   readonly greedyStar: boolean;
@@ -75,9 +75,9 @@ export interface ParserConfig {
 
 export const isSlot = (part: Part): part is Slot => 'members' in part;
 
-/** Whether a name is used more than once, and so gives an array. */
+/** Whether a name is used more than once, and so returns an array. */
 export const isRepeated = ({ slots }: Syntax, name: string | undefined): boolean =>
   slots.filter((slot) => slot.name === name).length > 1;
 
-/** The engine's own copy of some text, which it reads, compares and stores by faster than a slice of a pattern. */
+/** Interns the string, so that V8 compares it by pointer. A slice of a pattern is compared by character. */
 export const intern = (name: string): string => Object.keys({ [name]: 0 })[0] ?? name;

@@ -4,7 +4,7 @@ import type { Syntax } from '../pattern/syntax';
 /** A registered symbol, so that a second copy of this package, such as a global CLI, can read it. */
 export const DEFINITION: unique symbol = Symbol.for('routype.definition');
 
-/** A group's `context`. It is called with what the host gives a handler. */
+/** A group's `context`. It is called with what the framework returns a handler. */
 export type ContextFunction = (...given: unknown[]) => unknown;
 
 /** The framework whose handlers a route holds. */
@@ -16,7 +16,7 @@ export interface Framework {
   accepts(handler: unknown): boolean;
   /** Middleware that runs a group's `context`. */
   guardFor(context: ContextFunction): unknown;
-  /** Whether the host tells two handlers of one path and method apart, so that they do not conflict. */
+  /** Whether the framework tells two handlers of one path and method apart, so that they do not conflict. */
   differByConstraints?(first: unknown, second: unknown): boolean;
 }
 
@@ -56,7 +56,7 @@ export const isRecord = (value: unknown): value is Values =>
 export const findHandler = ({ handlers }: DefinedRoute, method: string): unknown =>
   handlers[method] ?? (method === 'HEAD' ? handlers.GET : undefined) ?? handlers.ALL;
 
-/** Whether the host chooses between two routes by something other than the path, such as a header. */
+/** Whether the framework chooses between two routes by something other than the path, such as a header. */
 export function differByConstraints(first: DefinedRoute, second: DefinedRoute, method: string): boolean {
   const framework = first[DEFINITION].framework ?? second[DEFINITION].framework;
   return framework?.differByConstraints?.(findHandler(first, method), findHandler(second, method)) ?? false;

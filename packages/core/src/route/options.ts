@@ -2,9 +2,9 @@
 export interface MatchOptions {
   /** What to do when only the trailing slash differs. Default: `'ignore'`. */
   trailingSlash?: 'ignore' | 'strict' | 'redirect';
-  /** `false` folds ASCII case in literals and listed words. Default: `true`. */
+  /** `false` ignores ASCII case in literals and listed words. Default: `true`. */
   caseSensitive?: boolean;
-  /** A longer target is a 414. Default: 16,384. */
+  /** A longer URL is a 414. Default: 16,384. */
   maxUrlLength?: number;
 }
 
@@ -17,10 +17,10 @@ export interface Settings {
   readonly overlaps?: boolean;
 }
 
-/** Where a router keeps its settings, for the inspector. It is registered, as the command may be a second copy. */
+/** Where a router keeps its settings, for the inspector. It is registered, as the CLI may be a second copy. */
 export const SETTINGS: unique symbol = /* @__PURE__ */ Symbol.for('routype.settings');
 
-/** Where on `globalThis` the command listens for routers, so that it knows the options of one that is not exported. */
+/** Where on `globalThis` the CLI listens for routers, so that it knows the options of one that is not exported. */
 export const ON_ROUTER: unique symbol = /* @__PURE__ */ Symbol.for('routype.onRouter');
 
 /** The options of a router, or of nothing if `given` is a list of routes. */

@@ -43,7 +43,7 @@ export function buildTree(routes: readonly DefinedRoute[], { ignoreCase, trailin
     const openEnded = tail && isOpenEnded(variant);
     const alone = segment.length === 1 && (!tail || (openEnded && index === variant.segments.length - 1));
     const slot = alone && isSlot(first) ? first : undefined;
-    // Most parameters have no type, and all those share their members, which spares working out a shape.
+    // Untyped parameters all share one `members` array, so their edge is cached by it.
     const members = tail ? undefined : slot?.members;
     const known = members && edges.get(members);
     if (known) return known;
@@ -59,7 +59,7 @@ export function buildTree(routes: readonly DefinedRoute[], { ignoreCase, trailin
     return edge;
   }
 
-  /** The node where a variant ends, and the leaves that already have its shape. */
+  /** Adds the nodes for a variant. Returns the last, and the leaves that could conflict with it. */
   function place(variant: Variant): { node: Node; alike: Leaf[] } {
     let node = root;
     let index = 0;
@@ -93,7 +93,7 @@ export function buildTree(routes: readonly DefinedRoute[], { ignoreCase, trailin
     const names = own.map(({ name = '' }) => name);
     const key = names.join();
     if (isWhole && nameLists.has(key)) return nameLists.get(key);
-    // A repeated name gives an array, and an absent key such as `constructor` must be hidden.
+    // A repeated name returns an array, and an absent key such as `constructor` must be hidden.
     const all = slots.map(({ name = '' }) => name);
     if (all.some((name, index) => name in {} || all.indexOf(name) !== index)) return undefined;
     if (!nameLists.has(key)) nameLists.set(key, names.map(intern));

@@ -1,8 +1,8 @@
 // biome-ignore-all lint/suspicious/noConstEnum: the hot loop needs the offsets inlined
 
-// Among a node's literals, a few single characters single out the only one that could match.
+// Finds the one literal child that could match, by testing single characters: one tells `users` from `repos`.
 
-/** The cells of a fork. It picks a way by the low bits of one character of the segment. */
+/** The cells of a fork. It picks a branch by the low bits of one character of the segment. */
 const enum Fork {
   Offset,
   Mask,
@@ -42,7 +42,7 @@ function offsetFor(literals: Literal[]): number {
   return best;
 }
 
-/** Writes forks until one literal is left. Gives that literal's node, or the first fork's index, negated. */
+/** Writes forks until one literal is left. Returns that literal's node, or the first fork's index, negated. */
 export function packForks(cells: number[], literals: Literal[]): number {
   if (literals.length <= 1) return literals[0]?.node ?? 0;
   const offset = offsetFor(literals);
@@ -58,7 +58,7 @@ export function packForks(cells: number[], literals: Literal[]): number {
   return -fork;
 }
 
-/** Follows what `packForks` gave to the only node whose literal could stand at `start`, or to 0. */
+/** Follows what `packForks` returned to the only node whose literal could stand at `start`, or to 0. */
 export function followForks(cells: readonly number[], first: number, path: string, start: number, end: number): number {
   let node = first;
   while (node < 0) {

@@ -2,7 +2,7 @@ import type { QueryKey, Variant } from '../pattern/syntax';
 import type { DefinedRoute } from '../route/definition';
 import type { Reader, Step } from './steps';
 
-/** One method of one variant of a route. It repeats what a result needs, which spares a lookup the route itself. */
+/** One method of one variant of a route. It copies the fields of a result, so that a lookup need not read the route. */
 export interface Leaf {
   readonly method: string;
   /** The node's next leaf. GET is first and ALL last. */
@@ -27,7 +27,7 @@ export interface EarlierVariant {
   readonly openEnded: boolean;
 }
 
-/** The way to a node, other than by a literal segment. Equal edges are one object. */
+/** A dynamic segment that leads to a node, such as `<id:int>`. Equal edges are one object. */
 export interface Edge {
   readonly shape: string;
   /** The shape, and what else changes the values: how a `**` ends, and whether it has a name. */

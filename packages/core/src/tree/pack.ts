@@ -7,13 +7,13 @@ import { buildStaticTable, type StaticPath, type StaticTable } from './static-pa
 // integers. A node is the index of its first cell, and 0 is none. Only this file and forks.ts know the layout.
 
 const enum Cell {
-  /** The children that literals lead to, as `packForks` gives them. */
+  /** The children that literals lead to, as `packForks` returns them. */
   Literals,
   /** The most specific child that an edge leads to. */
   DynamicChild,
-  /** The place of its first leaf in `leaves`. */
+  /** The index of its first leaf in `leaves`. */
   Leaf,
-  /** The place of the way that leads here, in `texts` or in `edges`. */
+  /** The index of the literal or edge that leads here, in `texts` or in `edges`. */
   IncomingEdge,
   /** After a literal: its length. */
   Length,
@@ -28,7 +28,7 @@ export interface Tree {
   readonly texts: readonly string[];
   readonly edges: readonly Edge[];
   readonly leaves: readonly (Leaf | undefined)[];
-  /** Whether some literal or word holds an escape, and so has more than one spelling. */
+  /** Whether some literal or word holds an escape, and so has more than one encoding. */
   readonly escapes: boolean;
   /** Whether the other trailing slash is a miss. */
   readonly strict: boolean;
@@ -45,7 +45,7 @@ function indexIn<IncomingEdge>(places: Map<IncomingEdge, number>, incomingEdge: 
 /** Takes every node, each after its parent and so the root first. Children are written before their parent. */
 export function pack(nodes: readonly Node[], strict: boolean, edgesHoldEscapes: boolean): Tree {
   const cells = [0];
-  // Equal literals and edges share one place, which then stays in the processor's cache.
+  // Equal literals and edges are stored once, and so stay in the CPU cache.
   const texts = new Map<string, number>();
   const edges = new Map<Edge, number>();
   const leaves: (Leaf | undefined)[] = [undefined];
@@ -81,7 +81,7 @@ export function pack(nodes: readonly Node[], strict: boolean, edgesHoldEscapes: 
   return {
     root: nodes[0]?.packed ?? 0,
     cells,
-    // These were sliced from patterns. The engine compares fresh copies faster.
+    // These were sliced from patterns. V8 compares fresh copies faster.
     texts: JSON.parse(JSON.stringify([...texts.keys()])),
     staticTable: buildStaticTable(staticPaths),
     edges: [...edges.keys()],

@@ -3,8 +3,16 @@ import { startsRest } from '../pattern/variants';
 import { isWord, type Member } from '../types/param-type';
 import { encodeLiteral } from '../url/encode';
 
-// A shape is a string. Equal shapes match the same text, and the lesser is the more specific,
-// so one comparison serves both the order of the tree and the search for conflicts.
+// Ranks routes by specificity. Each segment gets a sort key, its "shape". Equal shapes match the same URLs, and the
+// smaller one is more specific, so one string comparison both orders the tree and finds conflicts.
+//
+// The first character is the kind of segment, and the rest breaks ties:
+//
+//   1  a literal          /users          the text
+//   2  a list of words    /<ext:css|js>   the words, sorted
+//   3  a mixed segment    /v<n:int>.json  more literal characters first, then its parameters' types
+//   4  a parameter        /<id:int>       the type's rank: uuid comes before int, and int before string
+//   5  a wildcard         /**path         with a suffix first, then with more segments after it
 
 const digits = (count: number): string => String(count).padStart(4, '0');
 
@@ -18,6 +26,7 @@ export function customTypeId(custom: object): number {
   return number;
 }
 
+/** A union such as `int|slug` ranks as its least specific type, and after that type alone. */
 function slotShape({ kind, members }: Slot, ignoreCase: boolean): string {
   if (kind === 'rest') return '';
   const texts = members.map((member: Member) =>
@@ -30,6 +39,7 @@ function slotShape({ kind, members }: Slot, ignoreCase: boolean): string {
   return `${digits(rank)}${members.length > 1 ? 1 : 0}${texts.join(' ')}`;
 }
 
+/** `last` says that the segment ends its pattern, which matters only for `**`. */
 export function segmentShape(segment: Segment, ignoreCase: boolean, last?: boolean): string {
   const first = segment[0];
   if (segment.length === 1 && first.kind !== 'rest') {
@@ -44,6 +54,7 @@ export function segmentShape(segment: Segment, ignoreCase: boolean, last?: boole
     if (!isSlot(piece)) literalLength += piece.text.length;
   }
   const rank = startsRest(segment) ? `5${segment.length > 1 ? 0 : 1}${last ? 1 : 0}` : 3;
+  // Subtracted, so that more literal characters sort first.
   return rank + digits(9999 - literalLength) + text;
 }
 

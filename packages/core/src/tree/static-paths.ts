@@ -1,7 +1,7 @@
 import type { Leaf } from './node';
 
-// A walk tries literals first, so for a path that is all literals it is known where it first
-// arrives. This table goes straight there. It decides nothing: whatever it lacks is walked to.
+// A hash table for fully static paths such as `/health`. It is only a cache: a path that it lacks, or that lost a hash
+// collision, is found by walking the tree.
 
 export interface StaticPath {
   readonly path: string;

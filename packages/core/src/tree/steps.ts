@@ -3,9 +3,9 @@ import { isBareRest } from '../pattern/variants';
 import { isWord, type ParamType } from '../types/param-type';
 import { encodeLiteral } from '../url/encode';
 
-// Slots and literals, with all that can be known of them before a request comes.
+// Compiles parameters and literals at start-up into the form that the matcher runs.
 
-/** A type, or else a word and how it is sent. */
+/** One alternative of a parameter: a type, or a listed word with its encoded form. */
 export interface Choice {
   readonly type: ParamType | undefined;
   readonly word: string;
@@ -18,7 +18,7 @@ export interface Reader {
   readonly choices: readonly Choice[];
   /** Set if a single type is the only choice. */
   readonly type: ParamType | undefined;
-  /** Whether text that starts with a separator is refused, as it is for a named `**`. */
+  /** Whether text that starts with a separator is rejected, as it is for a named `**`. */
   readonly relative: boolean;
   readonly custom: boolean;
 }

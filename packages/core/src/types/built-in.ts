@@ -53,7 +53,7 @@ const instant: Parse = (text) =>
   calendarDay(text.slice(0, 10)) &&
   new Date(text.toUpperCase().replace(/\.\d+/, (fraction) => fraction.padEnd(4, '0').slice(0, 4)));
 
-/** A type whose text has a shape, and whose value `convert` gives. */
+/** A type whose text has a shape, and whose value `convert` returns. */
 function shaped(reach: RegExp, convert: Parse = same): [Parse, RegExp] {
   const parse: Parse = (text) => {
     reach.lastIndex = 0;

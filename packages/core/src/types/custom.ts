@@ -2,7 +2,7 @@ import type { ParamType } from './param-type';
 import type { SchemaResult, StandardSchema } from './standard-schema';
 
 interface Converter<Value = unknown> {
-  /** The value of decoded text, or `undefined` to refuse it. */
+  /** The value of a decoded string, or `undefined` to reject it. */
   parse(text: string): Value | undefined;
   format(value: Value): string;
 }
@@ -12,7 +12,7 @@ type Predicate = (text: string) => boolean;
 /** A predicate, a RegExp that covers the whole text, `{ parse, format }`, or a synchronous Standard Schema. */
 export type CustomType = Predicate | RegExp | Converter | StandardSchema;
 
-/** The value that a custom type gives. */
+/** The value that a custom type returns. */
 export type CustomValue<Type> = Type extends { '~standard': { types?: { output: infer Value } | undefined } }
   ? Exclude<Value, undefined>
   : Type extends { parse(text: string): infer Value }
@@ -21,7 +21,7 @@ export type CustomValue<Type> = Type extends { '~standard': { types?: { output: 
 
 type IsString<Input> = unknown extends Input ? true : [Extract<Input, string>] extends [never] ? false : true;
 
-/** For each schema that refuses all text, a message that the compiler shows. Zod 3 does not say if it coerces. */
+/** For each schema that rejects all text, a message that the compiler shows. Zod 3 does not say if it coerces. */
 export type AcceptsStrings<Types> = {
   [Name in keyof Types]: Types[Name] extends { '~standard': { types?: { input: infer Input } | undefined } }
     ? IsString<Input> | (Types[Name] extends { _parse: unknown } ? true : false) extends false
@@ -30,7 +30,7 @@ export type AcceptsStrings<Types> = {
     : unknown;
 };
 
-/** Zod answers with a promise if a transform throws. Its own `safeParse` throws that error as it is. */
+/** Zod returns a promise if a transform throws. Its own `safeParse` throws that error as it is. */
 function rethrowFrom(schema: object, text: string): void {
   try {
     if ('safeParse' in schema && typeof schema.safeParse === 'function') schema.safeParse(text);

@@ -5,12 +5,12 @@ export interface ParamType {
   readonly label: string;
   /** Sorts the more specific type first. */
   readonly rank: number;
-  /** The value of decoded text, or `undefined` if the text is not of this type. */
+  /** The value of a decoded string, or `undefined` if the text is not of this type. */
   readonly parse: (text: string) => unknown;
   readonly format: (value: unknown) => string;
-  /** Sticky. Finds the longest text that could fit, which spares a shared segment most tries. */
+  /** A sticky RegExp for the longest string that could match. It limits the attempts when a segment is split. */
   readonly reach?: RegExp;
-  /** What the user gave, for a custom type. */
+  /** What the user returned, for a custom type. */
   readonly custom?: object;
   readonly min?: number | bigint;
   readonly max?: number | bigint;
@@ -21,11 +21,11 @@ export type Member = ParamType | string;
 
 export const isWord = (member: Member): member is string => typeof member === 'string';
 
-/** Members as a pattern spells them: `int|'me'`. */
+/** Members as a pattern writes them: `int|'me'`. */
 export const formatTypes = (members: readonly Member[]): string =>
   members.map((member) => (isWord(member) ? `'${member}'` : member.label)).join('|');
 
-/** The value that the first fitting member gives, or `undefined`. */
+/** Parses a string with the first alternative that accepts it. Returns `undefined` if none does. */
 export function readValue(members: readonly Member[], text: string): unknown {
   for (const member of members) {
     if (!isWord(member)) {
@@ -52,7 +52,7 @@ export function bounded(type: ParamType, min?: number | bigint, max?: number | b
   };
 }
 
-/** The text that reads back as this value, if a member has one. */
+/** Formats a value as a string that parses back to it. Returns `undefined` if there is none. */
 export function writeValue(members: readonly Member[], value: unknown): string | undefined {
   for (const member of members) {
     let text: string;

@@ -6,7 +6,7 @@ const HEX = new Uint8Array(128).map((_, code) => {
 
 const hexAt = (text: string, at: number): number => HEX[at < text.length ? text.charCodeAt(at) : 0] ?? 128;
 
-/** Decodes once, or gives `undefined` for a broken escape. */
+/** Decodes once, or returns `undefined` for a broken escape. */
 export function decode(raw: string): string | undefined {
   let text = '';
   let from = 0;
@@ -28,7 +28,7 @@ function decodeUtf8(raw: string): string | undefined {
   }
 }
 
-/** Why no parameter may take this decoded text, if that is so. A named `**` must be `relative`. */
+/** Why a decoded value is unsafe as a parameter, if it is. A named `**` must be `relative`. */
 export function findUnsafeReason(text: string | undefined, relative: boolean): string | undefined {
   if (text === undefined) return 'has a broken percent-escape';
   if (text.includes('\0')) return 'holds a NUL';
@@ -38,7 +38,7 @@ export function findUnsafeReason(text: string | undefined, relative: boolean): s
   return relative && /^[/\\]/.test(text) ? 'starts with a separator' : undefined;
 }
 
-// A piece of plain text needs no decoding, and only its first character can get it refused.
+// A piece of plain text needs no decoding, and only its first character can get it rejected.
 
 const NOT_PLAIN = /[%#\0]|\.\./g;
 

@@ -1,18 +1,18 @@
 /** Percent-escapes one character or more. A lone surrogate has no escape, and stays. */
 export const escapeText = (text: string): string => (/\p{Cs}/u.test(text) ? text : encodeURIComponent(text));
 
-/** Folds ASCII only, so that offsets hold and no other script can pass for a literal. */
+/** Lower-cases ASCII only, so that offsets hold and no other script can pass for a literal. */
 export const toAsciiLowerCase = (text: string): string =>
   /[^\0-~]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text.toLowerCase();
 
-/** How a browser sends a literal or a listed word. */
+/** Percent-encodes a literal or a listed word as a browser does: `café` becomes `caf%C3%A9`. */
 export function encodeLiteral(text: string, ignoreCase?: boolean): string {
   const sent = text.replace(/[^\w!$&-.:;=@[\]~]/gu, escapeText);
   return ignoreCase ? toAsciiLowerCase(sent) : sent;
 }
 
 /**
- * Gives a path the one spelling that `encodeLiteral` uses, where clients differ: hex case, raw non-ASCII,
+ * Rewrites a path in the encoding that `encodeLiteral` uses, where clients differ: hex case, raw non-ASCII,
  * `^` and `|`. Nothing is decoded, so every capture keeps its value and `%61` stays unlike `a`.
  */
 export const normalizeEscapes = (path: string): string =>

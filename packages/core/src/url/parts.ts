@@ -1,6 +1,6 @@
 import { escapeText } from './encode';
 
-/** A url without its scheme and host, or `undefined` if it is neither a path nor an HTTP URL. */
+/** A url without its scheme and framework, or `undefined` if it is neither a path nor an HTTP URL. */
 export function originForm(url: string): string | undefined {
   if (url[0] === '/') return url;
   const origin = /^https?:\/\/[^/\\?#]+(?:\/|(?=[?#]|$))/i.exec(url);
@@ -37,8 +37,8 @@ export function withOtherSlash(url: string): string {
 }
 
 /**
- * The url to match, from the path as the host parsed it, so that its guards and this router judge the same text.
- * Gives `''`, which is never found, if the URL is not one of HTTP.
+ * The url to match, from the path as the framework parsed it, so that its guards and this router judge the same text.
+ * Returns `''`, which is never found, if the URL is not one of HTTP.
  */
 export function urlToMatch(url: string, path: string | null | undefined): string {
   if (path === url) return url;

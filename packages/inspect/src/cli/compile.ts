@@ -48,7 +48,7 @@ function toJavaScript({ source, filename = '', ts }: TransformOptions): string {
   }
 }
 
-/** Runs a JavaScript or TypeScript module as its project would, and gives its exports. */
+/** Runs a JavaScript or TypeScript module as its project would, and returns its exports. */
 export function runModule(path: string): Promise<unknown> {
   const options = { fsCache: false, interopDefault: false, extensions: EXTENSIONS };
   const plain = createJiti(path, options);

@@ -44,7 +44,7 @@ export interface Loaded {
   readonly silencedWarnings: string[];
 }
 
-/** Runs a module, and gives the routes that it exports. */
+/** Runs a module, and returns the routes that it exports. */
 export async function loadRoutes(file: string, wanted: string | undefined, seconds: number): Promise<Loaded> {
   const path = resolve(file);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Error(`there is no file ${file}`);

@@ -8,7 +8,7 @@ function pieceText(piece: Piece): string {
   return type === 'string' ? `<${piece.name}>` : `<${piece.name}:${type}>`;
 }
 
-/** A segment in the manual's spelling. */
+/** A segment in the manual's encoding. */
 export const segmentText = (segment: Segment): string => segment.map(pieceText).join('');
 
 export const withArticle = (noun: string): string => `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;

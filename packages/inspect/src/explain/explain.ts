@@ -98,8 +98,8 @@ function pointAt(path: string, { start, end, message }: Problem): string[] {
 }
 
 /**
- * Says what a request comes to, and why: the winner and its values, or the nearest routes and
- * where each fails. The verdict is the real matcher's. A router brings its own options, and `options` go over those.
+ * Says what a request comes to, and why: the best match and its values, or the nearest routes and
+ * where each fails. The result is the real matcher's. A router brings its own options, and `options` go over those.
  */
 export function explain(routes: Routes, method: string, url: string, options: MatchOptions = {}): string {
   const all = listRoutes(routes);

@@ -11,16 +11,16 @@ import {
 } from '@routype/core/internal/syntax';
 import { segmentText, withArticle } from './describe';
 
-/** A place where a path and a pattern part ways. */
+/** A place where a path does not match a pattern. */
 export interface Problem {
   readonly start: number;
   readonly end: number;
   readonly message: string;
-  /** From near 0, for a slip, to 1, for text that has nothing to do with the pattern. */
+  /** From near 0, for a typo, to 1, for text that has nothing to do with the pattern. */
   readonly weight: number;
 }
 
-/** Compares a path with patterns, segment by segment. Whether a segment fits is the real matcher's answer. */
+/** Compares a path with patterns, segment by segment, using the real matcher. */
 export class Comparison {
   readonly probe: PathProbe;
 
