@@ -38,12 +38,6 @@ importers:
       koa:
         specifier: ^2.15 || ^3
         version: 3.3.0
-      koa-compose:
-        specifier: ^4.1.0
-        version: 4.1.0
-      raw-body:
-        specifier: ^3.0.2
-        version: 3.0.2
       secure-json-parse:
         specifier: ^4.1.1
         version: 4.1.1
@@ -57,9 +51,6 @@ importers:
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
-      '@types/koa-compose':
-        specifier: ^3.2.9
-        version: 3.2.9
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -233,10 +224,6 @@ importers:
   packages/core: {}
 
   packages/express:
-    dependencies:
-      raw-body:
-        specifier: ^3.0.2
-        version: 3.0.2
     devDependencies:
       '@routype/core':
         specifier: workspace:*
@@ -256,9 +243,6 @@ importers:
       fastify-plugin:
         specifier: ^5.1.0
         version: 5.1.0
-      raw-body:
-        specifier: ^3.0.2
-        version: 3.0.2
     devDependencies:
       '@routype/core':
         specifier: workspace:*
@@ -287,13 +271,6 @@ importers:
         version: link:../core
 
   packages/koa:
-    dependencies:
-      koa-compose:
-        specifier: ^4.1.0
-        version: 4.1.0
-      raw-body:
-        specifier: ^3.0.2
-        version: 3.0.2
     devDependencies:
       '@routype/core':
         specifier: workspace:*
@@ -304,9 +281,6 @@ importers:
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
-      '@types/koa-compose':
-        specifier: ^3.2.9
-        version: 3.2.9
       koa:
         specifier: ^3.3.0
         version: 3.3.0

@@ -27,7 +27,20 @@ test.each(readdirSync(inRepo('packages')))('%s has no import circle', (name) => 
 });
 
 test('no folder of core imports one that comes later in the flow', () => {
-  const FLOW = ['url', 'types', 'pattern', 'infer', 'contract', 'route', 'tree', 'match', 'link', 'api', 'openapi'];
+  const FLOW = [
+    'url',
+    'types',
+    'pattern',
+    'infer',
+    'contract',
+    'route',
+    'tree',
+    'match',
+    'link',
+    'api',
+    'explain',
+    'openapi',
+  ];
   const placeOf = (file) => FLOW.indexOf(posix.dirname(file));
   const inFolders = [...importsIn('core')].filter(([file]) => file.includes('/'));
   expect(

@@ -1,3 +1,3 @@
 export { createClient } from './client';
-export { ResponseError } from './response';
+export { ResponseError } from './errors';
 export type { Client, ClientOptions, ClientResponse, Json } from './types';

@@ -1,23 +1,24 @@
-import type { MethodContract } from '@routype/core';
+import {
+  type AnySchema,
+  acceptsUndefined,
+  type Body,
+  contentTypeOf,
+  findResponse,
+  isJsonType,
+  isProblemSchema,
+  isRecord,
+  matchesType,
+  type Operation,
+  PROBLEM_TYPE,
+  validateSchema,
+} from '@routype/core/internal';
+import { ResponseError } from './errors';
+import { readEvents } from './events';
 import type { ClientResponse } from './types';
 
-/** An answer that the contract does not declare: another status, or a body that is not JSON. */
-export class ResponseError extends Error {
-  override name = 'ResponseError';
-  readonly status: number;
-  /** Parsed if it is JSON, and otherwise text. */
-  readonly body: unknown;
-  readonly headers: Headers;
+const TEXT_TYPE = /^\s*text\/|[/+](xml|yaml|javascript|x-ndjson|x-www-form-urlencoded)\s*(;|$)|;\s*charset=/i;
 
-  constructor(message: string, { status, body, headers }: ClientResponse) {
-    super(message);
-    this.status = status;
-    this.body = body;
-    this.headers = headers;
-  }
-}
-
-function parsed(text: string): { value: unknown } | undefined {
+function parseJson(text: string): { value: unknown } | undefined {
   try {
     return { value: JSON.parse(text) };
   } catch {
@@ -25,37 +26,117 @@ function parsed(text: string): { value: unknown } | undefined {
   }
 }
 
-/** Whether a schema takes the lack of a body. */
-export async function takesNothing(schema: NonNullable<MethodContract['body']>): Promise<boolean> {
+const typeOf = (response: Response): string => response.headers.get('content-type') ?? '';
+
+async function readText(response: Response): Promise<string> {
+  const charset = /;\s*charset="?([\w-]+)/i.exec(typeOf(response))?.[1] ?? 'utf-8';
+  const bytes = await response.arrayBuffer();
   try {
-    return !(await Object(schema['~standard']).validate(undefined)).issues;
+    return new TextDecoder(charset, { ignoreBOM: /^utf-?8$/i.test(charset) }).decode(bytes);
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+/** A body that the contract says nothing of, by its `Content-Type`: parsed JSON, a string or a `Blob`. */
+async function readByType(response: Response): Promise<unknown> {
+  const type = typeOf(response);
+  if (!isJsonType(type) && TEXT_TYPE.test(type)) return readText(response);
+  const blob = await response.blob();
+  if (type && !isJsonType(type) && blob.size > 0) return blob;
+  const text = await blob.text();
+  // With no type at all, bytes that are not UTF-8 are no text.
+  return (parseJson(text) ?? { value: !type && text.includes('\ufffd') ? blob : text }).value;
+}
+
+/** The router's own 4xx, as opposed to a handler's. */
+const isRouterProblem = (response: Response, body: unknown): boolean =>
+  matchesType(PROBLEM_TYPE, typeOf(response)) &&
+  isRecord(body) &&
+  body.type === 'about:blank' &&
+  (Array.isArray(body.issues) || response.status === 405);
+
+/** Whether a schema of the app's own is one for the router's document: it accepts it, and keeps its `issues`. */
+async function describesProblem(schema: AnySchema, body: unknown): Promise<boolean> {
+  try {
+    const result = await validateSchema(schema, body);
+    return !result.issues && isRecord(result.value) && 'issues' in result.value;
   } catch {
     return false;
   }
 }
 
-/** The schemas are not asked about a body: it is their output, which they need not take as input. */
+type Fail = (what: string, body: unknown) => never;
+
+/** The schema does not validate the body: that is its output, which it need not accept as input. */
+async function readJson(response: Response, schema: AnySchema, fail: Fail): Promise<unknown> {
+  const { status } = response;
+  const text = await response.text();
+  if (text === '' && (await acceptsUndefined(schema))) return undefined;
+  // A handler may send a string under a type of its own. `text/plain` and HTML are what mocks and proxies send.
+  const isOwnText = /^text\/(?!html|plain)/i.test(typeOf(response));
+  if (isOwnText && !(await validateSchema(schema, text)).issues) return text;
+
+  const { value } = parseJson(text) ?? fail(`a ${status} whose body is not JSON`, text);
+  if (isProblemSchema(schema)) {
+    const result = await validateSchema(schema, value);
+    return result.issues ? fail(`a ${status} whose body is not a problem document`, value) : result.value;
+  }
+  if (isRouterProblem(response, value) && !(await describesProblem(schema, value)))
+    fail(
+      `the router's own ${status}, and not the body that its contract declares. Declare ${status}: problem to get it`,
+      value,
+    );
+  return value;
+}
+
+async function readDeclared(response: Response, declared: Body, subject: string, fail: Fail): Promise<unknown> {
+  if (declared['~media'] === 'json') return readJson(response, declared.schema, fail);
+  const expected = declared['~media'] === 'binary' && !declared.type ? '*/*' : contentTypeOf(declared);
+  const type = typeOf(response);
+  if (!matchesType(expected, type) || (expected === '*/*' && response.status >= 400 && matchesType(PROBLEM_TYPE, type)))
+    fail(
+      `a ${response.status} of the type "${type}", where its contract declares ${expected}`,
+      await readByType(response),
+    );
+  if (declared['~media'] === 'events') return readEvents(response, Object.keys(declared.schema), subject);
+  return declared['~media'] === 'text' ? readText(response) : response.blob();
+}
+
+/** `subject` names the call in errors. `isRedirected` says that the response is another URL's. */
 export async function readResponse(
   response: Response,
-  name: string,
+  operation: Operation,
   method: string,
-  { responses }: MethodContract,
+  subject: string,
+  isRedirected: boolean,
 ): Promise<ClientResponse> {
   const { status, headers } = response;
-  const text = await response.text();
-  const json = parsed(text);
-  const answer = { status, headers, body: json ? json.value : text };
-  const schema = responses?.[status];
-  if (responses && schema === undefined) {
-    throw new ResponseError(
-      `${method} of "${name}" got the status ${status}, which its contract does not declare.`,
-      answer,
-    );
+  const fail: Fail = (what, body) => {
+    throw new ResponseError(`${subject} got ${what}.`, { status, headers, body });
+  };
+  if (!operation.isExhaustive) {
+    const body = await readByType(response);
+    return { status, headers, body: body === '' ? undefined : body };
   }
-  if (schema === null || method === 'HEAD' || (text === '' && (!schema || (await takesNothing(schema))))) {
-    return { status, headers, body: undefined };
+  if (response.type === 'opaqueredirect')
+    fail('a redirect, whose status and Location a browser hides from scripts', undefined);
+  if (isRedirected) {
+    const what = `a redirect to ${response.url}, which its contract does not declare. To follow it, pass init: { redirect: 'follow' }`;
+    fail(what, await readByType(response));
   }
-  if (schema && !json)
-    throw new ResponseError(`${method} of "${name}" got a ${status} whose body is not JSON.`, answer);
-  return answer;
+
+  const declared = findResponse(operation, status);
+  if (!declared) return fail(`the status ${status}, which its contract does not declare`, await readByType(response));
+  for (const [name, schema] of declared.headers) {
+    // Browsers never show `Set-Cookie`.
+    if (headers.has(name) || name === 'set-cookie' || (await acceptsUndefined(schema))) continue;
+    const what = `a ${status} without the header ${name}. Across origins, the server must list it in Access-Control-Expose-Headers`;
+    await response.body?.cancel();
+    fail(what, undefined);
+  }
+  if (declared.body && method !== 'HEAD')
+    return { status, headers, body: await readDeclared(response, declared.body, subject, fail) };
+  await response.arrayBuffer();
+  return { status, headers, body: undefined };
 }

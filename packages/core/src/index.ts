@@ -1,9 +1,11 @@
 export { contract, createParser, createRouter, group, route } from './api/create';
 export type {
+  AnyContract,
   AnyRoute,
   Contract,
   ContractFunction,
   ContractParser,
+  ContractRoute,
   FoundResult,
   GroupFunction,
   MatchResult,
@@ -18,11 +20,13 @@ export type {
   RouteOptions,
   Router,
   RouteTable,
+  SharedContractFunction,
   TypedRoute,
 } from './api/types';
-export type { MethodContract } from './contract/types';
+export { media } from './contract/media';
+export { type Issue, type Problem, problem } from './contract/problem';
+export type { Media, MethodContract, MethodDeclaration } from './contract/types';
 export { HrefError, PatternError, RouteConflictError } from './errors';
-export type { Issue } from './match/result';
 export type { Method } from './methods';
 export type { MatchOptions } from './route/options';
 export type { CustomType } from './types/custom';

@@ -1,23 +1,53 @@
-export * from './api/arguments';
-export * from './api/parser';
-export * from './api/route';
-export * from './api/router';
-export * from './api/types';
-export * from './contract/infer';
-export * from './contract/types';
-export * from './infer/pattern';
-export * from './match/matcher';
-export * from './match/pairs';
-export * from './match/params';
-export * from './match/query';
-export * from './match/result';
-export * from './methods';
-export * from './pattern/syntax';
-export * from './route/definition';
-export * from './route/options';
-export * from './types/built-in';
-export * from './types/param-type';
-export * from './types/standard-schema';
-export * from './url/decode';
-export * from './url/encode';
-export * from './url/parts';
+// What routype's own server, adapters and client use of core. It is not public, and may change in any release.
+
+export { checkOption, resolveSettings } from './api/arguments';
+export { parserFor } from './api/parser';
+export { buildRouter } from './api/router';
+export type { CustomTypes, CustomValues, RoutesIn } from './api/types';
+export { warnOfUnreachableRoutes } from './api/unreachable';
+export type {
+  HeaderInputs,
+  HeaderOutputs,
+  InputOf,
+  OutputOf,
+  RequestBodyOf,
+  ResponseOf,
+  StatusOf,
+} from './contract/infer';
+export { findNonJson } from './contract/json';
+export { contentTypeOf, isJsonType, matchesType, mediaTypeOf } from './contract/media';
+export {
+  type Body,
+  type DeclaredResponse,
+  findResponse,
+  type HeaderSchemas,
+  type Operation,
+  toOperation,
+} from './contract/operation';
+export { type AnyIssue, isProblemSchema, PROBLEM_TYPE } from './contract/problem';
+export type { AnySchema } from './contract/types';
+export { acceptsUndefined, type ValidationResult, validateSchema, validateSync } from './contract/validate';
+export type { Checked, DeclaredQuery, Empty, Join, ParamsOf, QueryOf } from './infer/pattern';
+export { createLinkCheck } from './link/ambiguity';
+export { Matcher } from './match/matcher';
+export { collectPairs, decodeField, type Pair } from './match/pairs';
+export { byName, hideInherited } from './match/params';
+export { MAX_ISSUES, quote, readQuery } from './match/query';
+export type { Outcome } from './match/result';
+export { toJsonSchema } from './openapi/convert';
+export type { QueryKey, Slot } from './pattern/syntax';
+export {
+  type ContextGuard,
+  DEFINITION,
+  type DefinedRoute,
+  type Framework,
+  findHandler,
+  hasHandlers,
+} from './route/definition';
+export { ON_ROUTER, ROUTER_OPTIONS, SETTINGS, type Settings } from './route/options';
+export { formatTypes, readValue, writeValue } from './types/param-type';
+export { issuePath, type SchemaIssue } from './types/standard-schema';
+export { decode } from './url/decode';
+export { encodeLiteral } from './url/encode';
+export { originForm, pathEnd, splitUrl, urlToMatch, withOtherSlash, withSlash } from './url/parts';
+export { andThen, isRecord, type MaybePromise, type Values } from './values';

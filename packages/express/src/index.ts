@@ -1,41 +1,75 @@
 import type { ParserOptions } from '@routype/core';
-import type * as seam from '@routype/server';
-import { functionsFor } from '@routype/server';
-import { EXPRESS, type ExpressTypes } from './host';
+import type { CustomTypes, CustomValues, Empty } from '@routype/core/internal';
+import {
+  createFunctions,
+  type GroupFunctionFor,
+  type HandleFunctionFor,
+  type RouteFunctionFor,
+  type ScopeFor,
+} from '@routype/server';
+import { EXPRESS } from './adapter';
+import type { ExpressTypes, NativeFunction } from './types';
 
-export type { CustomType, Issue, MatchResult, Params, Query, Route, RouteList, TypedRoute } from '@routype/core';
+export type {
+  ContractRoute,
+  CustomType,
+  Issue,
+  MatchResult,
+  Params,
+  Query,
+  Route,
+  RouteList,
+  TypedRoute,
+} from '@routype/core';
 export { HrefError, PatternError, RouteConflictError } from '@routype/core';
-export type { TypedRequest } from './host';
 export { allowedMethods, type TypedRouter, type TypedRouterOptions, typedRouter } from './router';
+export type { TypedRequest } from './types';
 
-// Core makes these. They are declared here so that a user's declaration files name only this package.
+// These are declared here, and not re-exported, so that a user's declaration files name only this package.
 
 /** The type of `route`. */
 export interface RouteFunction<Types = unknown, Prefix extends string = ''>
-  extends seam.HostRoute<ExpressTypes, Types, Prefix> {}
+  extends RouteFunctionFor<ExpressTypes, Types, Prefix> {}
 /** The type of `group`. */
 export interface GroupFunction<Types = unknown, Prefix extends string = ''>
-  extends seam.HostGroup<ExpressTypes, Types, Prefix> {}
+  extends GroupFunctionFor<ExpressTypes, Types, Prefix> {}
 /** The type of `handle`. */
-export interface HandleFunction extends seam.HostHandle<ExpressTypes> {}
+export interface HandleFunction extends HandleFunctionFor<ExpressTypes> {}
 /** What a group's callback gets, for routes in another file: `({ handle }: Scope<{ user: User }>) => [...]`. */
 export interface Scope<Context = unknown, Prefix extends string = '/', Types = unknown>
-  extends seam.HostScope<ExpressTypes, Types, Prefix, Context> {}
-/** `route` and `group`, as `createParser` gives them. */
+  extends ScopeFor<ExpressTypes, Types, Prefix, Context> {}
+/** `route` and `group`, as `createParser` returns them. */
 export interface Parser<Types = unknown, Prefix extends string = ''> {
   route: RouteFunction<Types, Prefix>;
   group: GroupFunction<Types, Prefix>;
 }
 
-const made = functionsFor(EXPRESS);
+const functions = createFunctions(EXPRESS);
 
-/** Defines a route with Express handlers: `route('user', '/users/<id:int>', { GET: handler })`. */
-export const route: RouteFunction = made.route;
-/** Puts routes under a prefix, behind the guards in `use`, and with the fields that `context` gives. */
-export const group: GroupFunction = made.group;
-/** Binds Express handlers to a contract, or to a route that has none. */
-export const handle: HandleFunction = made.handle;
-/** Gives a `route` and a `group` for Express that know more types, or read `*` as `**`. */
-export const createParser: <Types extends seam.CustomTypes = seam.Empty>(
+/**
+ * Defines a route with Express handlers.
+ * @example route('user', '/users/<id:int>', { GET: showUser })
+ */
+export const route: RouteFunction = functions.route;
+/**
+ * Puts routes under a prefix, behind the guards in `use`, and with the fields that `context` returns.
+ * @example group('/admin', { use: [requireLogin] }, ({ route }) => [route('stats', '/stats', { GET: showStats })])
+ */
+export const group: GroupFunction = functions.group;
+/**
+ * Binds Express handlers to a contract, or to a route that has none.
+ * @example handle(book, { GET: ({ params }) => ({ status: 200, body: books.get(params.id) }) })
+ */
+export const handle: HandleFunction = functions.handle;
+/**
+ * Lets a contract's handler respond in Express's own way. What it sends is validated and stripped.
+ * @example handle(book, { GET: native(bookController.show) })
+ */
+export const native: NativeFunction = functions.native;
+/**
+ * Returns a `route` and a `group` for Express that know custom parameter types.
+ * @example const { route } = createParser({ types: { hex: /[0-9a-f]+/ } });
+ */
+export const createParser: <Types extends CustomTypes = Empty>(
   options?: ParserOptions<Types>,
-) => Parser<seam.CustomValues<Types>> = made.createParser;
+) => Parser<CustomValues<Types>> = functions.createParser;

@@ -1,70 +1,110 @@
 import type { AnyRoute, Issue, Route, RouteList, RouteTable } from '@routype/core';
-import { allowedAnswer, asError, type HostOptions, type Plan, Planner, type RoutesIn } from '@routype/server';
+import type { RoutesIn } from '@routype/core/internal';
+import {
+  announceRoutes,
+  asError,
+  buildTable,
+  Engine,
+  type IssueParts,
+  isThenable,
+  type Resolution,
+  type RouteMatch,
+  type RouterOptions,
+  respondWithAllowed,
+} from '@routype/server';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { write } from './answers';
-import { attach } from './attach';
-import { type Link, runChain } from './chain';
-import { ExpressExchange } from './exchange';
-import { EXPRESS } from './host';
+import { EXPRESS } from './adapter';
+import { attach, label } from './attach';
+import { createUrlReader } from './read-url';
+import { type Middleware, runSteps } from './run-middleware';
+import { send } from './send';
 
-/** What `typedRouter` takes after the routes. */
-export interface TypedRouterOptions
-  extends HostOptions<
-    Request,
-    RequestHandler,
-    (req: Request, res: Response, next: NextFunction, issues: Issue[]) => unknown
-  > {}
+/** What `typedRouter` accepts after the routes. */
+export interface TypedRouterOptions<In = Issue['in']> extends RouterOptions<Request, RequestHandler> {
+  /** Responds in place of the 400, 413, 414 or 415, with the status already set. */
+  badRequest?(req: Request, res: Response, next: NextFunction, issues: Issue<In>[]): unknown;
+}
 
 /** Express middleware that also knows its routes. */
 export interface TypedRouter<Of extends AnyRoute = Route> extends RouteTable<Of> {
   (req: Request, res: Response, next: NextFunction): void;
 }
 
-function follow({ match, query, chain, ending }: Plan<Link>, req: Request, res: Response, next: NextFunction): void {
-  const links: readonly Link[] = ending ? [...chain, (_req, _res, passOn) => write(ending, req, res, passOn)] : chain;
-  runChain(links, req, res, match ? attach(match, query, req, next) : next);
+function run(resolution: Resolution<Middleware>, req: Request, res: Response, next: NextFunction): void {
+  if (!resolution) next();
+  else if (resolution.kind === 'matched') {
+    const { match, steps } = resolution;
+    runSteps(match, steps, req, res, attach(match, req, res, next));
+  } else {
+    const result = send(resolution, req, res, (signal?: unknown) => next(signal === 'route' ? undefined : signal));
+    if (isThenable(result)) result.then(undefined, (reason) => next(asError(reason)));
+  }
 }
 
-/** Makes Express middleware of routes: `app.use(typedRouter(routes))`. */
+/**
+ * Makes Express middleware of routes.
+ * @example app.use('/api', typedRouter(routes));
+ */
 export function typedRouter<const List extends RouteList>(
   routes: List,
-  options: TypedRouterOptions = {},
+  options: TypedRouterOptions<NoInfer<IssueParts<List>>> = {},
 ): TypedRouter<RoutesIn<List>> {
-  const planner = new Planner<Request, Link>(EXPRESS, routes, options);
+  const { table, matcher } = buildTable(EXPRESS, 'app.use(typedRouter(routes))', routes, options);
+  const engine = new Engine<Middleware>(EXPRESS, table.routes, matcher, options);
+  const reader = createUrlReader(typedRoutes);
 
   /** A `next` that first runs the guards of the native route that may be about to serve the request. */
-  const guarded =
-    (req: Request, res: Response, next: NextFunction): NextFunction =>
-    (signal?: unknown) => {
+  function guardNativeRoutes(
+    match: RouteMatch | undefined,
+    req: Request,
+    res: Response,
+    next: NextFunction,
+  ): NextFunction {
+    const { url } = req;
+    let pending: Resolution<Middleware>[] | undefined;
+    let labelled: RouteMatch | undefined;
+    let leavesRouter = false;
+    return function nextGuards(signal?: unknown): void {
+      leavesRouter ||= signal === 'router';
       try {
-        const plan = signal && signal !== 'router' ? undefined : planner.planNativeGuards(new ExpressExchange(req));
-        if (plan) follow(plan, req, res, (own?: unknown) => next(own ?? signal));
-        else next(signal);
+        if (labelled) label(req, labelled);
+        if (signal && signal !== 'router') return void next(signal);
+        if (!pending) {
+          labelled = req.url === url ? match : undefined;
+          pending = engine.resolveNativeGuards(reader.frameworkUrl(req), reader.mount(req), labelled);
+        }
+        const resolution = pending.shift();
+        if (resolution?.kind === 'matched') labelled ??= resolution.match;
+        if (resolution) run(resolution, req, res, nextGuards);
+        else next(leavesRouter ? 'router' : undefined);
       } catch (reason) {
         next(asError(reason));
       }
     };
+  }
 
   // Not named `router` or `handle`: OpenTelemetry takes those for Express's own layers.
   function typedRoutes(req: Request, res: Response, next: NextFunction): void {
     try {
-      follow(planner.plan(new ExpressExchange(req)), req, res, planner.guardsNative ? guarded(req, res, next) : next);
+      const resolution = engine.resolve(req, req.method, reader);
+      const match = resolution?.kind === 'matched' ? resolution.match : undefined;
+      run(resolution, req, res, engine.guardsNativeRoutes ? guardNativeRoutes(match, req, res, next) : next);
     } catch (reason) {
       next(asError(reason));
     }
   }
 
-  return Object.assign(typedRoutes, planner.table) as never;
+  announceRoutes(table.routes, matcher.settings, { middleware: typedRoutes });
+  return Object.assign(typedRoutes, table) as never;
 }
 
 /**
  * The last middleware, for routers with `methodNotAllowed: 'next'`. If a request has come this far and some of them
- * have its path, this answers 405, or 204 to OPTIONS, with the methods of them all.
+ * have its path, this sends the 405, or 204 to OPTIONS, with the methods of them all.
+ * @example app.use(typedRouter(routes, { methodNotAllowed: 'next' }), pages, allowedMethods());
  */
 export function allowedMethods(): RequestHandler {
   return function allowedMethods(req, res, next) {
-    const answer = allowedAnswer(req, req.method);
-    if (answer && !res.headersSent) write(answer, req, res, next);
-    else next();
+    run(res.headersSent ? undefined : respondWithAllowed(req, req.method), req, res, next);
   };
 }

@@ -1,4 +1,2 @@
-export { explain } from './explain/explain';
-export { type OpenApiDocument, type OpenApiInfo, toOpenApi } from './openapi/document';
-export type { Routes } from './routes';
+export { explain, type OpenApiDocument, type OpenApiInfo, type Routes, toOpenApi } from '@routype/core/internal/syntax';
 export { routeTable } from './table';

@@ -1,4 +1,4 @@
-import { inMatchOrder, listMethods, listRoutes, type Routes } from './routes';
+import { inMatchOrder, listMethods, listRoutes, type Routes } from '@routype/core/internal/syntax';
 
 export interface Row {
   name: string;
@@ -13,7 +13,10 @@ export const buildRows = (routes: Routes): Row[] =>
     pattern: route.pattern,
   }));
 
-/** An aligned table of names, methods and patterns, in the order that routes are tried. */
+/**
+ * An aligned table of names, methods and patterns, in the order that routes are tried.
+ * @example console.log(routeTable(router));
+ */
 export function routeTable(routes: Routes): string {
   const header = { name: 'Name', methods: 'Methods', pattern: 'Pattern' };
   const rows = [header, ...buildRows(routes).map((row) => ({ ...row, methods: row.methods.join(', ') || '(any)' }))];

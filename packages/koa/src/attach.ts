@@ -1,54 +1,71 @@
-import { hasHandlers, type Match, QueryOverlay, type Values } from '@routype/server';
-import type { Context } from 'koa';
-import compose from 'koa-compose';
-import type { Link } from './answers';
-import type { KoaExchange } from './exchange';
+import { hasHandlers } from '@routype/core/internal';
+import { QueryOverride, type RouteMatch } from '@routype/server';
+import type { Context, Next } from 'koa';
+import { parseQueryAgain, setRouterFields } from './internals';
+
+const overrides = new WeakMap<Context, QueryOverride>();
+
+/** The request's query, without typed values from a URL that it no longer has. */
+export function currentQuery(ctx: Context): unknown {
+  overrides.get(ctx)?.refresh();
+  return ctx.request.query;
+}
 
 function setParams(ctx: Context, params: unknown): void {
   ctx.params = params;
   (ctx.request as { params?: unknown }).params = params;
 }
 
-function setRoute(ctx: Context, match: Match | undefined): void {
-  const name = match?.route.name;
+/** Sets the fields that name the route. */
+export function label(ctx: Context, match: RouteMatch | undefined): void {
+  const name = match?.typedRoute.name;
   ctx.routeName = name;
   ctx.typedRoute = match?.typedRoute;
-  // The names that @koa/router sets, which loggers and metrics read.
-  ctx._matchedRoute = match?.path;
-  ctx._matchedRouteName = name;
-  ctx.routerName = name;
+  setRouterFields(ctx, name, match?.endpoint.path);
 }
 
-/** Runs a chain with a match shown on the context. Middleware further on sees the host's values again. */
-export function runMatched(
-  match: Match,
-  query: Values | undefined,
-  chain: readonly Link[],
-  exchange: KoaExchange,
-): Promise<void> {
-  const { request: ctx, leave: next } = exchange;
-  const { params: mountParams, routerPath } = ctx;
-  const { url } = ctx.req;
-  const params = match.paramsOver(mountParams);
+/** A match's values on the context. Middleware outside the router sees Koa's own values. */
+export class Attachment {
+  private readonly outerParams: unknown;
+  private readonly outerPath: unknown;
+  private readonly url: string | undefined;
+  private readonly params: unknown;
+  private readonly query: Record<string, unknown> | undefined;
 
-  function enter(): void {
-    setParams(ctx, params);
-    ctx.routerPath = match.path;
-    // Assigning `ctx.query` would rewrite the URL.
-    if (query) exchange.overlay = new QueryOverlay(ctx.request, query, () => false);
+  constructor(
+    private readonly match: RouteMatch,
+    private readonly ctx: Context,
+  ) {
+    this.outerParams = ctx.params;
+    this.outerPath = ctx.routerPath;
+    this.url = ctx.req.url;
+    match.bind(ctx, ctx.req, ctx.res);
+    this.params = match.paramsOver(this.outerParams);
+    this.query = match.endpoint.keys && match.mergeQueryEdits(parseQueryAgain);
+    label(ctx, match);
+    this.show();
   }
 
-  exchange.leave = () => {
-    const isForwarded = ctx.req.url !== url;
-    if (isForwarded || hasHandlers(match.route)) setParams(ctx, mountParams);
-    if (isForwarded) setRoute(ctx, undefined);
-    ctx.routerPath = routerPath; // Some versions of @koa/router would match on it.
-    exchange.overlay?.remove();
-    return next().finally(enter);
-  };
+  /** Goes on to the app's next middleware, and puts the typed values back afterwards. */
+  leave(next: Next): Promise<unknown> {
+    const { ctx } = this;
+    const isForwarded = ctx.req.url !== this.url;
+    if (isForwarded || hasHandlers(this.match.endpoint.route)) setParams(ctx, this.outerParams);
+    if (isForwarded) label(ctx, undefined);
+    ctx.routerPath = this.outerPath; // Some versions of @koa/router would match on it.
+    this.restoreQuery();
+    return next().finally(() => this.show());
+  }
 
-  setRoute(ctx, match);
-  enter();
-  const running = compose(chain as Link[])(ctx, exchange.leave);
-  return query ? running.finally(() => exchange.overlay?.remove()) : running;
+  restoreQuery(): void {
+    if (this.query) overrides.get(this.ctx)?.remove();
+  }
+
+  private show(): void {
+    const { ctx, query } = this;
+    setParams(ctx, this.params);
+    ctx.routerPath = this.match.endpoint.path;
+    // Assigning `ctx.query` would rewrite the URL.
+    if (query) overrides.set(ctx, new QueryOverride(ctx.request, query, () => false));
+  }
 }

@@ -1,79 +1,96 @@
 import type { AnyRoute, Issue, Route, RouteList, RouteTable } from '@routype/core';
+import type { RoutesIn } from '@routype/core/internal';
 import {
-  type Answer,
-  allowedAnswer,
+  announceRoutes,
   asError,
-  type HostOptions,
-  type Plan,
-  Planner,
-  type RoutesIn,
+  buildTable,
+  Engine,
+  type IssueParts,
+  isThenable,
+  type Resolution,
+  type RouteMatch,
+  type RouterOptions,
 } from '@routype/server';
 import type { Context, Next, ParameterizedContext } from 'koa';
-import { type Link, write, writeLast } from './answers';
-import { runMatched } from './attach';
-import { KoaExchange } from './exchange';
-import { KOA } from './host';
+import { KOA } from './adapter';
+import { label } from './attach';
+import { URL_READER } from './read-url';
+import { type Middleware, StepRunner } from './run-middleware';
+import { sendAllowedLast, sendOwn } from './send';
 
-/** What `typedRouter` takes after the routes. */
-export interface TypedRouterOptions
-  extends HostOptions<
-    Context,
-    (ctx: Context, next: Next) => unknown,
-    (ctx: Context, next: Next, issues: Issue[]) => unknown
-  > {}
+/** What `typedRouter` accepts after the routes. */
+export interface TypedRouterOptions<In = Issue['in']>
+  extends RouterOptions<Context, (ctx: Context, next: Next) => unknown> {
+  /** Responds in place of the 400, 413, 414 or 415, with the status already set. */
+  badRequest?(ctx: Context, next: Next, issues: Issue<In>[]): unknown;
+}
 
 /** Koa middleware that also knows its routes. */
 export interface TypedRouter<Of extends AnyRoute = Route> extends RouteTable<Of> {
   (ctx: ParameterizedContext<unknown, unknown>, next: Next): Promise<void>;
 }
 
-/** A wrong method waits for later middleware, which may serve it, or be routers with more methods to list. */
-const endWith =
-  (ending: Answer): Link =>
-  (ctx, next) =>
-    ending.headers?.Allow
-      ? writeLast(() => allowedAnswer(ctx, ctx.method, ending.fallback), ctx, next)
-      : write(ending, ctx, next);
+const DONE = Promise.resolve();
 
-function follow({ match, query, chain, ending }: Plan<Link>, exchange: KoaExchange): unknown {
-  if (match) return runMatched(match, query, ending ? [...chain, endWith(ending)] : chain, exchange);
-  return ending ? endWith(ending)(exchange.request, exchange.leave) : exchange.leave();
+function rethrow(reason: unknown): never {
+  throw asError(reason);
 }
 
-/** Makes Koa middleware of routes: `app.use(typedRouter(routes))`. */
-export function typedRouter<const List extends RouteList>(
-  routes: List,
-  options: TypedRouterOptions = {},
-): TypedRouter<RoutesIn<List>> {
-  const planner = new Planner<Context, Link>(KOA, routes, options);
-
-  /** A `next` that first runs the guards of the native route that may be about to serve the request. */
-  const guarded =
-    (ctx: Context, next: Next): Next =>
-    async () => {
-      const exchange = new KoaExchange(ctx, next);
-      const plan = planner.planNativeGuards(exchange);
-      await (plan ? follow(plan, exchange) : next());
-    };
-
-  async function typedRoutes(ctx: Context, next: Next): Promise<void> {
-    try {
-      const exchange = new KoaExchange(ctx, planner.guardsNative ? guarded(ctx, next) : next);
-      await follow(planner.plan(exchange), exchange);
-    } catch (reason) {
-      throw asError(reason);
-    }
-  }
-
-  return Object.assign(typedRoutes, planner.table) as never;
+function run(resolution: Resolution<Middleware>, ctx: Context, next: Next): unknown {
+  if (!resolution) return next();
+  if (resolution.kind !== 'matched') return sendOwn(resolution, ctx, next);
+  return new StepRunner(resolution.match, resolution.steps, ctx, next).start();
 }
 
 /**
- * The last middleware, for routers with `methodNotAllowed: 'next'`. If nothing answers a request and some of them
- * have its path, this answers 405, or 204 to OPTIONS, with the methods of them all.
+ * Makes Koa middleware of routes.
+ * @example app.use(typedRouter(routes));
+ */
+export function typedRouter<const List extends RouteList>(
+  routes: List,
+  options: TypedRouterOptions<NoInfer<IssueParts<List>>> = {},
+): TypedRouter<RoutesIn<List>> {
+  const { table, matcher } = buildTable(KOA, 'app.use(typedRouter(routes))', routes, options);
+  const engine = new Engine<Middleware>(KOA, table.routes, matcher, options);
+
+  /** A `next` that first runs the guards of the native route that may be about to serve the request. */
+  function guardNativeRoutes(match: RouteMatch | undefined, ctx: Context, next: Next): Next {
+    const { url } = ctx.req;
+    let pending: Resolution<Middleware>[] | undefined;
+    let labelled: RouteMatch | undefined;
+    return async function nextGuards(): Promise<unknown> {
+      if (!pending) {
+        labelled = ctx.req.url === url ? match : undefined;
+        pending = engine.resolveNativeGuards(URL_READER.frameworkUrl(ctx), URL_READER.mount(ctx), labelled);
+      } else if (labelled) label(ctx, labelled);
+      const resolution = pending.shift();
+      if (resolution?.kind === 'matched') labelled ??= resolution.match;
+      return resolution ? run(resolution, ctx, nextGuards) : next();
+    };
+  }
+
+  function typedRoutes(ctx: Context, next: Next): PromiseLike<unknown> {
+    try {
+      const resolution = engine.resolve(ctx, ctx.req.method ?? '', URL_READER);
+      const match = resolution?.kind === 'matched' ? resolution.match : undefined;
+      const result = run(resolution, ctx, engine.guardsNativeRoutes ? guardNativeRoutes(match, ctx, next) : next);
+      return isThenable(result) ? result.then(undefined, rethrow) : DONE;
+    } catch (reason) {
+      return Promise.reject(asError(reason));
+    }
+  }
+
+  announceRoutes(table.routes, matcher.settings, { middleware: typedRoutes });
+  return Object.assign(typedRoutes, table) as never;
+}
+
+/**
+ * The last middleware, for routers with `methodNotAllowed: 'next'`. If nothing responds to a request and some of them
+ * have its path, this sends the 405, or 204 to OPTIONS, with the methods of them all.
+ * @example app.use(typedRouter(routes, { methodNotAllowed: 'next' })).use(allowedMethods());
  */
 export function allowedMethods(): (ctx: ParameterizedContext<unknown, unknown>, next: Next) => Promise<void> {
   return function allowedMethods(ctx, next) {
-    return writeLast(() => allowedAnswer(ctx, ctx.method), ctx as Context, next);
+    return sendAllowedLast(ctx as Context, next);
   };
 }

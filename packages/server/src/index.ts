@@ -1,38 +1,31 @@
 // The seam for routype's own adapters. It is not public, and may change in any release.
+// biome-ignore-all assist/source/organizeImports: grouped by when an adapter needs them
 
-// biome-ignore-all assist/source/organizeImports: grouped by who needs them
+// At start-up.
+export type { RequestAdapter, UrlReader } from './adapter';
+export type * from './handler-types';
+export type { Leniency } from './lenient';
+export type { RouterOptions } from './options';
+export { announceRoutes, buildTable, createFunctions, flattenHandlers, MIDDLEWARE_LISTS } from './setup';
 
-// Before the first request.
-export { announceRouter, functionsFor, HOST_OPTIONS, hostRouter, middlewareHost } from './host';
-export type * from './types';
-export {
-  type ContextFunction,
-  DEFINITION,
-  type DefinedRoute,
-  type Framework,
-  findHandler,
-  hasHandlers,
-  type Values,
-} from '@routype/core/internal';
+// For each request: resolve it, run its steps, and send the response.
+export { Engine, type Matched, type Miss, type Resolution } from './engine';
+export type { RouteMatch } from './match';
+export type { Step } from './steps';
+export { applyContext } from './context';
+export { asError, isThenable } from './errors';
+export { handleError } from './on-error';
+export { respondToMiss, respondWithAllowed } from './problem';
+export { QueryOverride } from './query-override';
+export { setHeaders } from './response/headers';
+export type { HttpResponse } from './response/types';
+export { isResponseLike, toResponse } from './response/validate';
 
-// A host that runs middleware gets a plan for each request.
-export { type Answer, allowedAnswer, answerTo, asError, type Refusal, refusalAnswer } from './answers';
-export { checkBody, receiveBody } from './body';
-export { asContextGuard, putContext } from './context';
-export { Match, type Mount } from './match';
-export { QueryOverlay } from './overlay';
-export { type Check, type Exchange, type Plan, Planner } from './planner';
-export { isReply, type Settle } from './reply';
-export { originForm, splitUrl, urlToMatch, withOtherSlash } from '@routype/core/internal';
+// For a framework that runs hooks of its own between the steps.
+export { isReadEarly, readBodyEarly, setBodyStream } from './body/check';
+export { copyEdits, snapshot } from './compare';
+export { mergeParamEdits, setRawParams, trackParams } from './param-edits';
 
-// Fastify runs hooks of its own between the steps of a plan, so it takes them one by one.
-export { Matcher } from '@routype/core/internal';
-export type { Outcome } from '@routype/core/internal';
-export { carryEdits, snapshot } from './edits';
-export { type Received, readJson } from './json';
-export { NativeGuards } from './native-guards';
-export { ParamEdits } from './param-edits';
-export { termsOf } from './terms';
-
-// For the client's types.
-export type { InputOf, OutputOf, StatusOf } from '@routype/core/internal';
+// For `native` and `observe`.
+export { checkNativeResponse, expectsJson, saveHeaders } from './existing/native';
+export { classifyBody, type SentBody } from './existing/sent';

@@ -1,135 +1,187 @@
-import type { Issue, Outcome, QueryKey, Route, TypedRoute } from '@routype/core/internal';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Readable } from 'node:stream';
+import type { ContractRoute, Route } from '@routype/core';
 import {
   collectPairs,
-  DEFINITION,
-  type DefinedRoute,
   isRecord,
-  type PairsByKey,
+  type Outcome,
+  type Pair,
   pathEnd,
+  type QueryKey,
   readQuery,
   splitUrl,
   type Values,
 } from '@routype/core/internal';
-import type { Refusal } from './answers';
-import { editOf, holdsAsSent, isSame, pairsOf, snapshot } from './edits';
-import { copyOf, putTyped } from './overlay';
+import type { Mount } from './adapter';
+import { isSame, shallowCopy, snapshot, writeTyped } from './compare';
+import type { Endpoint } from './endpoint';
+import { isThenable, RequestError } from './errors';
+import { findEdit, holdsAsSent, toPairs } from './query-edits';
 
-/** The pattern of the path that a router is mounted at. Few requests are asked for it, so it may be worked out late. */
-export type Mount = string | (() => string);
+const NO_HEADERS: Values = Object.freeze({});
 
-/** The object behind the `TypedRoute` type. */
-class RouteOnRequest implements TypedRoute {
+/** Whether the client has gone away before the response ended. */
+export const isAbandoned = (res: ServerResponse): boolean =>
+  !res.writableEnded && (res.destroyed || (res as { stream?: { destroyed: boolean } }).stream?.destroyed === true);
+
+/** The object behind `typedRoute`. */
+class RouteOnRequest implements ContractRoute {
   readonly name: string;
   readonly pattern: string;
   readonly route: Route;
-  readonly #match: Match;
+  readonly #match: RouteMatch;
   #searchParams: URLSearchParams | undefined;
+  #signal: AbortSignal | undefined;
 
   constructor(
-    match: Match,
+    match: RouteMatch,
     public params: Values,
     public query: Values,
   ) {
-    this.name = match.route.name;
-    this.pattern = match.route.pattern;
-    this.route = match.route as unknown as Route;
+    const { route } = match.endpoint;
+    this.name = route.name;
+    this.pattern = route.pattern;
+    this.route = route as unknown as Route;
     this.#match = match;
   }
 
   get label(): string {
-    const { mount, path } = this.#match;
-    return (typeof mount === 'string' ? mount : mount()).replace(/\/$/, '') + path;
+    const { mount, endpoint } = this.#match;
+    return (typeof mount === 'string' ? mount : mount()).replace(/\/$/, '') + endpoint.path;
   }
 
   get searchParams(): URLSearchParams {
-    this.#searchParams ??= new URLSearchParams(splitUrl(this.#match.target)[1]);
+    this.#searchParams ??= new URLSearchParams(splitUrl(this.#match.url)[1]);
     return this.#searchParams;
+  }
+
+  get headers(): Values {
+    return this.#match.headers;
+  }
+
+  get signal(): AbortSignal {
+    if (this.#signal) return this.#signal;
+    const controller = new AbortController();
+    const { res } = this.#match;
+    // The response's `close`, as the request's fires once its body is read.
+    if (isAbandoned(res)) controller.abort();
+    else res.once('close', () => res.writableEnded || controller.abort());
+    this.#signal = controller.signal;
+    return this.#signal;
   }
 }
 
-/** The route that a request has reached, and its values as middleware edits them. The query may still be bad. */
-export class Match {
-  readonly typedRoute: RouteOnRequest;
-  /** The declared query keys, if the route has any. */
-  readonly keys: readonly QueryKey[] | undefined;
-  /** The route's pattern without its query. */
-  readonly path: string;
-  /** Set while the query is at fault. */
-  refusal: Refusal | undefined;
-  private sent: PairsByKey = [];
-  /** A copy of the query as it was last shown. */
-  private shown: Values | undefined;
+/** An outcome that names a route. Its query may be invalid. */
+type RouteOutcome = Extract<Outcome, { kind: 'found' | 'bad-request' }>;
 
-  private constructor(
-    readonly route: DefinedRoute,
-    params: Values,
-    query: Values,
-    issues: Issue[] | undefined,
-    readonly target: string,
+/** The state of one request to one endpoint. */
+export class RouteMatch {
+  readonly typedRoute: RouteOnRequest;
+  /** The framework's request, and Node's. `bind` sets them, as Fastify matches before it creates its own. */
+  request!: never;
+  req!: IncomingMessage;
+  res!: ServerResponse;
+
+  /** Set while the query is invalid. Middleware may yet fix it. */
+  queryError: RequestError | undefined;
+  /** Set while a hook's edit has made a parameter invalid. */
+  paramsError: RequestError | undefined = undefined;
+  /** The validated headers. */
+  headers: Values = NO_HEADERS;
+  /** The stream to read the body from, if a plugin has replaced the request's own. */
+  bodyStream: Readable | undefined = undefined;
+  /** Set once `readBodyEarly` has run: why it rejected the body, or `null`. */
+  earlyBodyError: RequestError | null | undefined = undefined;
+  /** A copy of the parameters as hooks last saw them, if any hook can edit them. */
+  shownParams: Values | undefined = undefined;
+
+  private isAnnounced = false;
+  /** For each declared query key, what was sent for it, or what middleware has put in its place. */
+  private pairs: (Pair | undefined)[] | undefined = undefined;
+  /** A copy of the query as middleware last saw it. */
+  private shownQuery: Values | undefined = undefined;
+
+  constructor(
+    readonly endpoint: Endpoint,
+    outcome: RouteOutcome,
+    readonly url: string,
     readonly mount: Mount,
   ) {
-    const { syntax } = route[DEFINITION];
-    this.keys = syntax.query;
-    this.path = syntax.path;
-    this.refusal = issues && { status: 400, issues };
-    this.typedRoute = new RouteOnRequest(this, params, query);
+    const isFound = outcome.kind === 'found';
+    this.queryError = isFound ? undefined : new RequestError(400, outcome.issues);
+    this.typedRoute = new RouteOnRequest(this, outcome.params ?? {}, isFound ? outcome.query : {});
   }
 
-  /** The match for an outcome that names a route. */
-  static of(outcome: Outcome, target: string, mount: Mount): Match | undefined {
-    if (outcome.kind === 'found')
-      return new Match(outcome.route, outcome.params, outcome.query, undefined, target, mount);
-    if (outcome.kind !== 'bad-request' || !outcome.route) return undefined;
-    return new Match(outcome.route, outcome.params ?? {}, {}, outcome.issues, target, mount);
+  bind(request: unknown, req: IncomingMessage, res: ServerResponse): void {
+    this.request = request as never;
+    this.req = req;
+    this.res = res;
+  }
+
+  /** Calls `onMatch`, once, as soon as the URL is valid. */
+  announce(): void {
+    const { onMatch } = this.endpoint.options;
+    if (!onMatch || this.isAnnounced || this.queryError || this.paramsError) return;
+    this.isAnnounced = true;
+    const result: unknown = onMatch(this.typedRoute, this.request);
+    // The request does not wait for it, so a rejection has nowhere else to go.
+    if (isThenable(result)) result.then(undefined, (error) => console.error('routype: onMatch rejected:', error));
   }
 
   /** The typed parameters, over those of the mount path. */
-  paramsOver(mount: unknown): Values {
+  paramsOver(mountParams: unknown): Values {
     const { params } = this.typedRoute;
-    if (isRecord(mount))
-      for (const _ in mount) return putTyped({ ...mount }, params, this.route[DEFINITION].syntax.slots);
+    if (isRecord(mountParams))
+      for (const _ in mountParams) return writeTyped({ ...mountParams }, params, this.endpoint.slots);
     return params;
   }
 
   /**
-   * Takes in what earlier middleware did to the host's query, and gives the query to show from here on. `unedited`
-   * gives what the host's parser may have made of the URL.
+   * Takes in what earlier middleware did to the framework's query, and returns the typed query to put in its place.
+   * `parseAgain` returns what the framework's parser may have made of the URL, before any edit.
    */
-  adoptQuery(query: unknown, unedited: () => readonly unknown[]): Values {
-    const { keys = [], target } = this;
-    this.sent = collectPairs(keys, target, pathEnd(target));
-    const doubted = keys.filter((key, index) => !holdsAsSent(query, key, this.sent[index]));
-    if (doubted.length > 0) this.takeEdits(doubted, query, unedited());
-    return this.show(copyOf(query));
+  mergeQueryEdits(parseAgain: (request: never) => readonly unknown[]): Values {
+    const { keys = [], adapter } = this.endpoint;
+    const query = adapter.query(this.request);
+    const pairs = collectPairs(keys, this.url, pathEnd(this.url));
+    this.pairs = pairs;
+    const maybeEditedKeys = keys.filter((key, index) => !holdsAsSent(query, key, pairs[index]));
+    if (maybeEditedKeys.length > 0) this.applyQueryEdits(maybeEditedKeys, query, parseAgain(this.request));
+    return this.showQuery(shallowCopy(query));
   }
 
-  /** Takes in what was done to the query since it was shown, and makes it typed again, in place. */
-  recheckQuery(query: unknown): void {
-    const { keys = [], shown } = this;
-    if (!shown || isSame(query, shown)) return;
-    this.takeEdits(keys, query, [shown]);
-    if (isRecord(query) && !Object.isFrozen(query)) this.show(query);
+  /** Takes in what was done to the query since it was last shown, and makes it typed again, in place. */
+  recheckQuery(): void {
+    const { keys, adapter, route } = this.endpoint;
+    if (!keys || !this.shownQuery) return;
+    const query = adapter.query(this.request);
+    if (isSame(query, this.shownQuery)) return;
+    this.applyQueryEdits(keys, query, [this.shownQuery]);
+    // On Fastify a route with no handlers validates the native route's query, and leaves it as it is.
+    const isOurs = !adapter.hooksEditParams || route.handlers[this.endpoint.method] !== undefined;
+    if (isOurs && isRecord(query) && !Object.isFrozen(query)) this.showQuery(query);
   }
 
-  private takeEdits(doubted: readonly QueryKey[], query: unknown, unedited: readonly unknown[]): void {
-    const { keys = [], sent } = this;
-    let edited = false;
-    for (const key of doubted) {
-      const edits = unedited.map((before) => editOf(key, keys, query, before));
+  private applyQueryEdits(candidates: readonly QueryKey[], query: unknown, unedited: readonly unknown[]): void {
+    const { keys = [] } = this.endpoint;
+    const { pairs = [] } = this;
+    let isEdited = false;
+    for (const key of candidates) {
+      const edits = unedited.map((before) => findEdit(key, keys, query, before));
       if (!edits[0] || edits.includes(undefined)) continue;
-      sent[keys.indexOf(key)] = pairsOf(key, edits[0]);
-      edited = true;
+      pairs[keys.indexOf(key)] = toPairs(key, edits[0]);
+      isEdited = true;
     }
-    if (!edited) return;
+    if (!isEdited) return;
     const values = {};
-    const issues = readQuery(keys, sent, values);
-    this.refusal = issues && { status: 400, issues };
+    const issues = readQuery(keys, pairs, values);
+    this.queryError = issues && new RequestError(400, issues);
     this.typedRoute.query = issues ? {} : values;
   }
 
-  private show(query: Values): Values {
-    if (!this.refusal) putTyped(query, this.typedRoute.query, this.keys ?? []);
-    this.shown = snapshot(query);
+  private showQuery(query: Values): Values {
+    if (!this.queryError) writeTyped(query, this.typedRoute.query, this.endpoint.keys ?? []);
+    this.shownQuery = snapshot(query);
     return query;
   }
 }

@@ -1,7 +1,8 @@
 import { METHODS } from '../methods';
-import { DEFINITION, type DefinedRoute, type Framework, isRecord } from '../route/definition';
+import { type ContextGuard, DEFINITION, type DefinedRoute, type Framework } from '../route/definition';
 import type { MatchOptions, Settings } from '../route/options';
 import { suggest } from '../suggest';
+import { isRecord } from '../values';
 import type { ParserOptions } from './types';
 
 // Run-time checks of arguments, for JavaScript users, who get no compile errors.
@@ -70,7 +71,7 @@ export function checkHandlers(
       throw new TypeError(`Route "${name}": "${method}" is not a method. ${fix}`);
     }
     if (framework && !framework.accepts(handler))
-      throw new TypeError(`Route "${name}": ${method} must be ${framework.takes}.`);
+      throw new TypeError(`Route "${name}": ${method} must be ${framework.expects}.`);
   }
 }
 
@@ -92,8 +93,13 @@ export function checkGroup(
   checkKeys(options, framework ? ['use', 'context'] : ['use']);
   // A circular import leaves `undefined`, which must not switch authentication off.
   checkOption(!options || !('context' in options) || typeof options.context === 'function', 'context', 'a function');
-  const guards = options && 'use' in options ? [options.use].flat(Infinity) : [];
-  checkOption(!framework || guards.every((guard) => typeof guard === 'function'), 'use', 'a list of functions');
+  const guards =
+    options && 'use' in options ? ([options.use].flat(Infinity) as (Partial<ContextGuard> | undefined)[]) : [];
+  checkOption(
+    !framework || guards.every((guard) => typeof guard === 'function' || typeof guard?.context === 'function'),
+    'use',
+    'a list of functions',
+  );
 }
 
 /** The routes in a list that may hold groups, flat and in declared order. */

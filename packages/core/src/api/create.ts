@@ -1,11 +1,9 @@
-import { contractBy } from '../contract/define';
 import type { Empty } from '../infer/pattern';
 import type { MatchOptions } from '../route/options';
 import { resolveSettings } from './arguments';
-import { groupAt, parserFor, routeAt, TOP } from './parser';
+import { contractAt, groupAt, parserFor, routeAt, TOP } from './parser';
 import { buildRouter } from './router';
 import type {
-  ContractFunction,
   ContractParser,
   CustomTypes,
   CustomValues,
@@ -16,29 +14,47 @@ import type {
   Router,
   RoutesIn,
 } from './types';
+import { warnOfUnreachableRoutes } from './unreachable';
 
 // Here the loosely typed objects meet the types that are inferred from patterns, hence the casts.
 
-/** Returns a `route`, a `group` and a `contract` that know more types, or read `*` as `**`. Nothing is global. */
+/**
+ * Returns a `route`, a `group` and a `contract` that know custom parameter types. Nothing is global.
+ * @example const { route } = createParser({ types: { hex: /[0-9a-f]+/ } });
+ */
 export function createParser<Types extends CustomTypes = Empty>(
   options?: ParserOptions<Types>,
 ): ContractParser<CustomValues<Types>> {
   return parserFor(undefined, options) as never;
 }
 
-/** Defines a route: `route('user', '/users/<id:int>')`. A browser can import one with no handlers, for its links. */
+/**
+ * Defines a route. A browser can import one with no handlers, for its links.
+ * @example route('user', '/users/<id:int>').href({ id: 7 })
+ */
 export const route: RouteFunction = /* @__PURE__ */ routeAt(TOP) as never;
 
-/** Defines a route with the bodies and responses of its methods, for a server to `handle` and a client to call. */
-export const contract: ContractFunction = /* @__PURE__ */ contractBy(/* @__PURE__ */ routeAt(TOP)) as never;
+/**
+ * Defines a route with the requests and responses of its methods, for a server to `handle` and a client to call.
+ * @example contract('book', '/books/<id:int>', { GET: { responses: { 200: Book, 404: null } } })
+ */
+export const contract: ContractParser['contract'] = /* @__PURE__ */ contractAt(TOP) as never;
 
-/** Puts routes under a prefix: `group('/orgs/<org>', ({ route }) => [...])`. */
+/**
+ * Puts routes under a prefix.
+ * @example group('/orgs/<org>', ({ route }) => [route('repos', '/repos')])
+ */
 export const group: GroupFunction = /* @__PURE__ */ groupAt(TOP) as never;
 
-/** Builds a router. The most specific route wins, whatever the order. Throws `RouteConflictError`. */
+/**
+ * Builds a router with no framework. The most specific route wins, whatever the order. Throws `RouteConflictError`.
+ * @example createRouter([user]).match('GET', '/users/7')
+ */
 export function createRouter<const List extends RouteList>(
   routes: List,
   options?: MatchOptions,
 ): Router<RoutesIn<List>> {
-  return buildRouter(routes, resolveSettings(options))[0] as never;
+  const [router, { settings }] = buildRouter(routes, resolveSettings(options));
+  warnOfUnreachableRoutes(router.routes, settings);
+  return router as never;
 }

@@ -1,4 +1,5 @@
-import { DEFINITION, type DefinedRoute, type Framework, type Values } from '../route/definition';
+import { DEFINITION, type DefinedRoute, type Framework } from '../route/definition';
+import type { Values } from '../values';
 import { defineRoute } from './route';
 import type { RouteOptions } from './types';
 

@@ -1,18 +1,12 @@
-import { contractBy, type DefineContract } from '../contract/define';
+import { createContractFunction, type DefineContract } from '../contract/define';
 import { createFail, foreignSyntaxWarning } from '../pattern/messages';
 import { parsePattern } from '../pattern/parse';
 import type { ParserConfig } from '../pattern/syntax';
-import {
-  type ContextFunction,
-  DEFINITION,
-  type DefinedRoute,
-  type Framework,
-  hasHandlers,
-  type Values,
-} from '../route/definition';
+import { type ContextGuard, DEFINITION, type DefinedRoute, type Framework, hasHandlers } from '../route/definition';
 import { customTypeId } from '../tree/rank';
 import { BUILT_IN } from '../types/built-in';
 import { customType } from '../types/custom';
+import type { Values } from '../values';
 import { checkGroup, checkMembership, checkParserOptions, checkRoute, flatten } from './arguments';
 import { type Handle, handleOn } from './handle';
 import { defineRoute, RouteObject } from './route';
@@ -23,9 +17,13 @@ type Build = (scope: Scope) => unknown;
 /** What a parser or a group returns, before core or an adapter returns them their types. */
 export interface Scope {
   route(name: string, pattern: string, handlers?: Values, options?: RouteOptions): DefinedRoute;
-  group(prefix: string, options: { use?: unknown; context?: ContextFunction } | Build, build?: Build): DefinedRoute[];
+  group(
+    prefix: string,
+    options: { use?: unknown; context?: ContextGuard['context'] } | Build,
+    build?: Build,
+  ): DefinedRoute[];
   /** In core. */
-  contract?: DefineContract;
+  contract?: DefineContract<RouteOptions, DefinedRoute>;
   /** In an adapter. */
   handle?: Handle;
 }
@@ -45,6 +43,8 @@ interface ScopeConfig {
   readonly prefix: string;
 }
 
+const NO_IDS: readonly object[] = [];
+
 const toConsole = (message: string): void => console.warn(`routype: ${message}`);
 
 /** The scope of core's own `route` and `group`. */
@@ -60,8 +60,21 @@ export const routeAt =
     const syntax = parsePattern(name, whole, config);
     const warning = foreignSyntaxWarning(name, whole, config);
     if (warning) config.warn(warning);
-    return defineRoute({ name, pattern: whole }, { syntax, framework, warn: config.warn, warning }, handlers, options);
+    const definition = { syntax, framework, config, guardIds: NO_IDS, warn: config.warn, warning };
+    return defineRoute({ name, pattern: whole }, definition, handlers, options);
   };
+
+/** A contract is a route with no handlers that accepts only the methods that it declares. */
+export const contractAt = (scope: ScopeConfig): DefineContract<RouteOptions, DefinedRoute> =>
+  createContractFunction((name, pattern, declare, options?: RouteOptions) => {
+    const plain = routeAt(scope)(name, pattern, undefined, options);
+    const methods = Object.freeze(declare());
+    return new RouteObject({
+      ...plain,
+      methods,
+      [DEFINITION]: { ...plain[DEFINITION], methods: Object.keys(methods) },
+    });
+  });
 
 export const groupAt =
   ({ config, framework, prefix }: ScopeConfig): Scope['group'] =>
@@ -69,7 +82,8 @@ export const groupAt =
     if (typeof options === 'function') [options, build] = [{}, options];
     checkGroup(framework, path, options, build);
     const guards: unknown[] = [options?.use ?? []].flat(Infinity);
-    if (framework && options?.context) guards.push(framework.guardFor(options.context));
+    if (framework && options?.context) guards.push({ context: options.context } satisfies ContextGuard);
+    const ids = guards.map(() => ({}));
     const whole = join(prefix, path) || '/';
     const syntax = parsePattern(whole, whole, config);
     if (syntax.query) createFail(whole, whole, config)(syntax.path.length, 'query in a prefix');
@@ -80,7 +94,8 @@ export const groupAt =
       // A route with neither handlers nor guards takes the group's framework along with its guards.
       const definition =
         hasHandlers(route) || route.use.length > 0 ? route[DEFINITION] : { ...route[DEFINITION], framework };
-      return new RouteObject({ ...route, use: [...guards, ...route.use], [DEFINITION]: definition });
+      const guardIds = [...ids, ...definition.guardIds];
+      return new RouteObject({ ...route, use: [...guards, ...route.use], [DEFINITION]: { ...definition, guardIds } });
     });
   };
 
@@ -89,7 +104,7 @@ function scopeAt(scope: ScopeConfig): Scope {
   return {
     route,
     group: groupAt(scope),
-    ...(scope.framework ? { handle: handleOn(scope.framework) } : { contract: contractBy(route) }),
+    ...(scope.framework ? { handle: handleOn(scope.framework) } : { contract: contractAt(scope) }),
   };
 }
 
@@ -103,4 +118,12 @@ export function parserFor(framework: Framework | undefined, options: ParserOptio
   });
   const config = { types, greedyStar: options.star === 'greedy', warn: options.onWarning ?? toConsole };
   return scopeAt({ config, framework, prefix: '' });
+}
+
+/** The same route under a mount path, such as `/t/:tenant`. The CLI lists a whole app with these. */
+export function mountRoute(route: DefinedRoute, mountPath: string): DefinedRoute {
+  const definition = route[DEFINITION];
+  const pattern = join(mountPath, route.pattern);
+  const syntax = parsePattern(route.name, pattern, definition.config);
+  return new RouteObject({ ...route, pattern, [DEFINITION]: { ...definition, syntax } });
 }

@@ -2,9 +2,10 @@ import { Linker } from '../link/linker';
 import type { RawValues } from '../link/path';
 import { captureRawValues } from '../link/verify';
 import { Matcher } from '../match/matcher';
-import { DEFINITION, type DefinedRoute, type Definition, type Values } from '../route/definition';
+import { DEFINITION, type DefinedRoute, type Definition } from '../route/definition';
 import type { MatchOptions } from '../route/options';
 import { originForm } from '../url/parts';
+import type { Values } from '../values';
 import { checkHandlers, resolveSettings } from './arguments';
 import type { RouteOptions } from './types';
 
@@ -62,13 +63,13 @@ const NO_GUARDS: readonly unknown[] = [];
 /** Checks a route's handlers and options, and makes the route. */
 export function defineRoute(
   { name, pattern, use = NO_GUARDS, methods }: Pick<DefinedRoute, 'name' | 'pattern'> & Partial<DefinedRoute>,
-  { syntax, framework, warn, warning }: Omit<Definition, 'methods'>,
+  inherited: Omit<Definition, 'methods'>,
   handlers: Values = {},
   options: RouteOptions = {},
 ): DefinedRoute {
-  checkHandlers(name, framework, handlers, options);
+  checkHandlers(name, inherited.framework, handlers, options);
   const handled = Object.keys(handlers);
-  const definition = { syntax, methods: handled.length > 0 ? handled : ['ALL'], framework, warn, warning };
+  const definition = { ...inherited, methods: handled.length > 0 ? handled : ['ALL'] };
   return new RouteObject({
     name,
     pattern,
@@ -98,7 +99,7 @@ function getLinker(route: DefinedRoute): Linker {
   return own.linker;
 }
 
-export function getMatcher(route: DefinedRoute, options?: MatchOptions): Matcher {
+function getMatcher(route: DefinedRoute, options?: MatchOptions): Matcher {
   const { matchers } = getCache(route);
   const key = options ? JSON.stringify(options) : '';
   const matcher = matchers.get(key) ?? new Matcher([route], resolveSettings(options));

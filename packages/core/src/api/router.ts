@@ -2,9 +2,10 @@ import { HrefError, RouteConflictError } from '../errors';
 import { Linker } from '../link/linker';
 import { Matcher } from '../match/matcher';
 import type { Found, Outcome } from '../match/result';
-import type { DefinedRoute, Values } from '../route/definition';
+import type { DefinedRoute } from '../route/definition';
 import { SETTINGS, type Settings } from '../route/options';
 import { suggest } from '../suggest';
+import type { Values } from '../values';
 import { flatten } from './arguments';
 
 /** The object behind the `Router` type, which has the documentation. */

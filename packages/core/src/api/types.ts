@@ -1,6 +1,13 @@
 // The types that users see. The objects behind them are loosely typed, and live beside this file.
 
-import type { ContractMethods, MethodContract } from '../contract/types';
+import type { MergeParts, WithShared } from '../contract/infer';
+import type {
+  ContractMethods,
+  MethodContract,
+  MethodDeclaration,
+  MethodDeclarations,
+  SharedParts,
+} from '../contract/types';
 import type { Checked, Empty, HrefArguments, Join, NoTypes, ParamsOf, QueryOf } from '../infer/pattern';
 import type { BadRequest, MethodNotAllowed, NotFound, Redirect } from '../match/result';
 import type { Method } from '../methods';
@@ -16,7 +23,10 @@ export type CustomValues<Types> = { [Name in keyof Types]: CustomValue<Types[Nam
 export interface ParserOptions<Types extends CustomTypes = CustomTypes> {
   /** Custom types by name, most specific first. One may replace a built-in. */
   types?: Types & CustomTypes & NoInfer<AcceptsStrings<Types>>;
-  /** `'greedy'` reads `*` as `**`. Default: `'segment'`. */
+  /**
+   * `'greedy'` reads `*` as `**`.
+   * @default 'segment'
+   */
   star?: 'segment' | 'greedy';
   /** Receives the warnings about this parser's routes, which otherwise go to `console.warn`. */
   onWarning?: (message: string) => void;
@@ -92,6 +102,9 @@ export type Contract<
   Types = NoTypes,
 > = Route<Name, Pattern, Types, unknown, Methods>;
 
+/** Any contract, whatever it declares. Use it for a list or a helper. */
+export type AnyContract = Route<string, string, NoTypes, unknown, MethodDeclarations>;
+
 /** Only an optional part can leave a gap. */
 type Capture<Pattern> = Pattern extends `${string}${'{/' | '{.' | '{-' | '?/'}${string}` ? string | undefined : string;
 
@@ -137,6 +150,18 @@ export interface TypedRoute<
   readonly searchParams: URLSearchParams;
 }
 
+/** The `typedRoute` that a contract's handler gets. */
+export interface ContractRoute<
+  ParamValues = Record<string, unknown>,
+  QueryValues = Record<string, unknown>,
+  HeaderValues = unknown,
+> extends TypedRoute<ParamValues, QueryValues> {
+  /** The validated values of the declared headers, under lower-case names. */
+  readonly headers: HeaderValues;
+  /** Aborts when the client goes away before the response ends. */
+  readonly signal: AbortSignal;
+}
+
 /** A match. Test `name` to narrow `params` and `query`. */
 export type FoundResult<Of extends AnyRoute = Route> = Of extends unknown
   ? {
@@ -159,11 +184,14 @@ export type MatchResult<Of extends AnyRoute = Route> =
 /** The compiler builds this once for a router, and then each link is a look-up. */
 type ByName<Of extends AnyRoute> = { [Each in Of as Each['name']]: Each };
 
+type HrefValues<Of> = Of extends { href(...values: infer Values): string } ? Values : never;
+
+// `Name` is `string` in `Parameters<typeof router.href>`, which then has the values of every route.
 type HrefOf<Named, Name> = Name extends keyof Named
-  ? Named[Name] extends { href(...values: infer Values): string }
-    ? Values
-    : never
-  : never;
+  ? HrefValues<Named[Name]>
+  : string extends Name
+    ? HrefValues<Named[keyof Named]>
+    : never;
 
 /** What a router of core and the result of `typedRouter` have in common. */
 export interface RouteTable<Of extends AnyRoute = Route> {
@@ -199,8 +227,8 @@ export type RouteFunction<Types = NoTypes, Prefix extends string = ''> = <
 
 /** Makes a mistyped method or field a compile error at that key. */
 type NothingElse<Methods> = {
-  [Key in keyof Methods]: Key extends keyof ContractMethods
-    ? { [Field in Exclude<keyof Methods[Key], keyof MethodContract>]: 'A method has no such field' }
+  [Key in keyof Methods]: Key extends keyof MethodDeclarations
+    ? { [Field in Exclude<keyof Methods[Key], keyof MethodDeclaration>]: 'A method has no such field' }
     : 'Methods are upper case, such as GET';
 };
 
@@ -208,13 +236,32 @@ type NothingElse<Methods> = {
 export type ContractFunction<Types = NoTypes, Prefix extends string = ''> = <
   Name extends string,
   Pattern extends string,
-  Methods extends ContractMethods,
+  Methods extends MethodDeclarations,
 >(
   name: Name,
   pattern: Checked<Prefix, Pattern, Types>,
   methods: Methods & NoInfer<NothingElse<Methods>>,
   options?: RouteOptions,
 ) => Contract<Name, NoInfer<Join<Prefix, Pattern>>, Methods, Types>;
+
+type OnlySharedParts<Parts> = Parts &
+  NoInfer<{
+    [Field in Exclude<keyof Parts, keyof SharedParts>]: 'Only headers, responses, security and tags are shared';
+  }>;
+
+/** What `contract.with` returns: a `contract` whose methods all have the `Shared` parts. */
+export interface SharedContractFunction<Shared, Types = NoTypes, Prefix extends string = ''> {
+  <Name extends string, Pattern extends string, Methods extends MethodDeclarations>(
+    name: Name,
+    pattern: Checked<Prefix, Pattern, Types>,
+    methods: Methods & NoInfer<NothingElse<Methods>>,
+    options?: RouteOptions,
+  ): Contract<Name, NoInfer<Join<Prefix, Pattern>>, NoInfer<WithShared<Methods, Shared>>, Types>;
+  /** Adds more shared parts. */
+  with<Parts extends SharedParts>(
+    parts: OnlySharedParts<Parts>,
+  ): SharedContractFunction<MergeParts<Shared, Parts>, Types, Prefix>;
+}
 
 /** Puts routes under a prefix, whose parameters they inherit. */
 export interface GroupFunction<Types = NoTypes, Prefix extends string = ''> {
@@ -237,5 +284,12 @@ export interface Parser<Types = NoTypes, Prefix extends string = ''> {
 
 /** `route`, `group` and `contract`, as core's `createParser` and a group's callback give them. */
 export interface ContractParser<Types = NoTypes, Prefix extends string = ''> extends Parser<Types, Prefix> {
-  contract: ContractFunction<Types, Prefix>;
+  // Written out: behind an interface or a generic alias, a user's wrapper around `contract` is too complex to compile.
+  contract: ContractFunction<Types, Prefix> & {
+    /**
+     * Returns a `contract` whose methods all have these parts.
+     * @example const signedIn = contract.with({ security: [{ bearer: [] }], responses: { 401: Message } });
+     */
+    with<Parts extends SharedParts>(parts: OnlySharedParts<Parts>): SharedContractFunction<Parts, Types, Prefix>;
+  };
 }

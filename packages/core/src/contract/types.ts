@@ -5,9 +5,35 @@ export interface AnySchema {
   readonly '~standard': object;
 }
 
-/** What a contract says about one method. */
+/** Schemas by header name or event name. */
+export type SchemaMap = { readonly [name: string]: AnySchema };
+
+export type MediaKind = 'json' | 'form' | 'text' | 'binary' | 'events';
+
+/** A body with a media type, as the functions of `media` return it. */
+export interface Media<Kind extends MediaKind = MediaKind, Schema = unknown> {
+  readonly '~media': Kind;
+  /** The schema of JSON or a form, or the schemas of events by name. */
+  readonly schema: Schema;
+  /** The `Content-Type`, or a range such as `image/*`, if one was given. */
+  readonly type: string | undefined;
+  /** The most bytes that a request may have, if a limit was given. */
+  readonly limit: number | undefined;
+}
+
+type ResponseBody = AnySchema | Media<'json' | 'text' | 'binary' | 'events'> | null;
+
+interface ResponseWithHeaders {
+  readonly body?: ResponseBody;
+  readonly headers?: SchemaMap;
+  readonly description?: string;
+}
+
+export type ResponseDeclaration = ResponseBody | ResponseWithHeaders;
+
+/** What a contract says about a method that has JSON bodies and exact statuses only. */
 export interface MethodContract {
-  /** Checks the request's body. */
+  /** Validates the request's body. */
   readonly body?: AnySchema;
   /** For each status, the schema of its body, or `null` for no body. */
   readonly responses?: { readonly [status: number]: AnySchema | null };
@@ -20,5 +46,27 @@ export interface MethodContract {
   readonly operationId?: string;
 }
 
-/** What `contract` accepts after the pattern. */
+/** What `contract` accepts for a method. */
+export interface MethodDeclaration extends Omit<MethodContract, 'body' | 'responses' | 'security'> {
+  /** Validates request headers. Names are compared in lower case. */
+  readonly headers?: SchemaMap;
+  /** A schema for JSON, or one of `media`. */
+  readonly body?: AnySchema | Media<'json' | 'form' | 'text' | 'binary'>;
+  /** For each status or range: a schema, one of `media`, `null` for no body, or `{ body, headers, description }`. */
+  readonly responses?: {
+    readonly [status: number]: ResponseDeclaration;
+    readonly '4XX'?: ResponseDeclaration;
+    readonly '5XX'?: ResponseDeclaration;
+    readonly default?: ResponseDeclaration;
+  };
+  /** As in OpenAPI: `[{ token: [] }]`. It documents authentication, and does not enforce it. */
+  readonly security?: readonly Readonly<Record<string, readonly string[] | undefined>>[];
+}
+
+/** What `contract.with` accepts. */
+export type SharedParts = Pick<MethodDeclaration, 'headers' | 'responses' | 'security' | 'tags'>;
+
 export type ContractMethods = { readonly [Key in Exclude<Method, 'ALL'>]?: MethodContract };
+
+/** What `contract` accepts after the pattern. */
+export type MethodDeclarations = { readonly [Key in Exclude<Method, 'ALL'>]?: MethodDeclaration };

@@ -1,9 +1,10 @@
 import { HrefError } from '../errors';
 import { Matcher } from '../match/matcher';
 import { intern, type Optional, type Slot, type Syntax } from '../pattern/syntax';
-import { DEFINITION, type DefinedRoute, type Values } from '../route/definition';
+import { DEFINITION, type DefinedRoute } from '../route/definition';
 import type { Settings } from '../route/options';
 import { formatTypes, readValue } from '../types/param-type';
+import type { Values } from '../values';
 import { hasText, nameOf, optionalsIn, type RawValues, type Template, templateFor, writePath } from './path';
 import { writeQuery } from './query';
 import { format, valueAt } from './values';

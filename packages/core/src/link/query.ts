@@ -1,7 +1,8 @@
 import { HrefError } from '../errors';
 import { extendsKey } from '../match/pairs';
 import type { QueryKey } from '../pattern/syntax';
-import { DEFINITION, type DefinedRoute, type Values } from '../route/definition';
+import { DEFINITION, type DefinedRoute } from '../route/definition';
+import type { Values } from '../values';
 import { encode, format, valueAt } from './values';
 
 const field = (route: DefinedRoute, name: string, text: string): string =>

@@ -1,6 +1,7 @@
 import { HrefError } from '../errors';
-import type { DefinedRoute, Values } from '../route/definition';
+import type { DefinedRoute } from '../route/definition';
 import { formatTypes, type Member, writeValue } from '../types/param-type';
+import type { Values } from '../values';
 
 /** A value by name. Inherited ones count, as a model's getters do, unless every object has the name. */
 export const valueAt = (values: Values | undefined, name: string, inherited: boolean): unknown =>

@@ -2,11 +2,12 @@ import { HrefError } from '../errors';
 import type { Matcher } from '../match/matcher';
 import { listCaptures } from '../match/params';
 import { isSlot, type Segment, type Slot, type Syntax } from '../pattern/syntax';
-import { DEFINITION, type DefinedRoute, differByConstraints, type Values } from '../route/definition';
+import { DEFINITION, type DefinedRoute, differByConstraints } from '../route/definition';
 import { edgeTo, firstDynamicChild, literalChild } from '../tree/pack';
 import { segmentShape } from '../tree/rank';
 import { decode } from '../url/decode';
 import { encodeLiteral } from '../url/encode';
+import type { Values } from '../values';
 import { nameOf, type RawValues } from './path';
 
 // A link must match back to the same values and the same route. Running the matcher proves that, but is slow, so it is

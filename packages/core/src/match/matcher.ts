@@ -1,6 +1,6 @@
 import { listAllowedMethods } from '../methods';
 import type { QueryKey } from '../pattern/syntax';
-import type { DefinedRoute, Values } from '../route/definition';
+import type { DefinedRoute } from '../route/definition';
 import type { Settings } from '../route/options';
 import { buildTree } from '../tree/build';
 import type { Leaf } from '../tree/node';
@@ -9,8 +9,9 @@ import { staticLeaf } from '../tree/static-paths';
 import { decode, findUnsafeReason } from '../url/decode';
 import { normalizeEscapes } from '../url/encode';
 import { originForm, pathEnd, withSlash } from '../url/parts';
+import type { Values } from '../values';
 import { collectPairs } from './pairs';
-import { buildParams, listCaptures } from './params';
+import { buildParams, buildRawParams, listCaptures } from './params';
 import { readQuery } from './query';
 import { type BadRequest, createFound, type Outcome } from './result';
 import { newSearch, type Search } from './search';
@@ -19,7 +20,7 @@ import { walk } from './walk';
 
 const BUDGET_EXCEEDED = 'The path is too long to split among its parameters.';
 
-export const tooLong = (message: string): BadRequest => ({
+const tooLong = (message: string): BadRequest => ({
   kind: 'bad-request',
   status: 414,
   issues: [{ in: 'path', message }],
@@ -33,7 +34,7 @@ function withQuery(leaf: Leaf, keys: readonly QueryKey[], params: Values, url: s
 }
 
 /** Reads the query for a matched leaf. The path ends at `end` in the URL. */
-export const toOutcome = (leaf: Leaf, params: Values, url: string, end: number): Outcome =>
+const toOutcome = (leaf: Leaf, params: Values, url: string, end: number): Outcome =>
   leaf.query === undefined ? createFound(leaf, params, {}, url) : withQuery(leaf, leaf.query, params, url, end);
 
 /** Matches a method and a URL against the tree. Routers, single routes and adapters all use this. */
@@ -82,6 +83,20 @@ export class Matcher {
     const search = newSearch(method, path, tree.escapes ? path.length : end, this.settings.ignoreCase, lenient);
     walk(tree, search, tree.root, 0, undefined);
     return search;
+  }
+
+  /** The best match's parameters as decoded strings. */
+  rawParams(method: string | undefined, url: string): Values {
+    return buildRawParams(this.search(method, url));
+  }
+
+  /** Like `match`, but unsafe text such as `..` matches too. `search` is the query, with its `?`. */
+  matchUnsafe(method: string | undefined, path: string, search: string): Outcome {
+    const state = this.search(method, path, true);
+    const { leaf } = state;
+    if (state.budgetExceeded) return tooLong(BUDGET_EXCEEDED);
+    if (!leaf) return { kind: 'not-found' };
+    return toOutcome(leaf, buildParams(state, leaf, this.settings.ignoreCase), path + search, path.length);
   }
 
   private findStatic(method: string | undefined, path: string): Leaf | undefined {

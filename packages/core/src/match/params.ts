@@ -1,9 +1,11 @@
 import { isRepeated, type Slot, type Syntax } from '../pattern/syntax';
 import { slotsIn } from '../pattern/variants';
-import { DEFINITION, type Values } from '../route/definition';
+import { DEFINITION } from '../route/definition';
 import type { Leaf } from '../tree/node';
 import { createReader } from '../tree/steps';
 import { isWord } from '../types/param-type';
+import { decode } from '../url/decode';
+import type { Values } from '../values';
 import { type Capture, readSlot, type Search } from './search';
 
 /** Drops the prototype if needed, so that an absent key such as `constructor` reads as `undefined`. */
@@ -54,6 +56,26 @@ export function buildParams(search: Search, leaf: Leaf, ignoreCase: boolean): Va
     params[names[1] ?? ''] = last?.before?.value;
     params[names[2] ?? ''] = last?.value;
   } else if (names.length > 3) assign(params, names, names.length - 1, last);
+  return params;
+}
+
+/** The parameters as decoded strings, as a framework's own router would have them. */
+export function buildRawParams(search: Search): Values {
+  const { leaf, path } = search;
+  if (!leaf) return {};
+  const raw = ({ start, end }: Capture): unknown => decode(path.slice(start, end));
+  if (leaf.names === undefined) {
+    const values = listCaptures(search).map(([slot, capture]): [Slot, unknown] => [
+      slot,
+      // A listed word keeps its declared case, or `/ADMIN` could pass a guard that compares with "admin".
+      slot.members.some((member) => member === capture.value) ? capture.value : raw(capture),
+    ]);
+    return byName(leaf.route[DEFINITION].syntax, values);
+  }
+  const params = buildParams(search, leaf, false);
+  let index = leaf.names.length;
+  for (let capture = search.captures; capture; capture = capture.before)
+    params[leaf.names[--index] ?? ''] = raw(capture);
   return params;
 }
 

@@ -1,9 +1,9 @@
+import type { Issue } from '../contract/problem';
 import type { QueryKey } from '../pattern/syntax';
-import type { Values } from '../route/definition';
 import { formatTypes, readValue } from '../types/param-type';
+import type { Values } from '../values';
 import { decodeField, type Pair, type PairsByKey } from './pairs';
 import { hideInherited } from './params';
-import type { Issue } from './result';
 
 export const MAX_ISSUES = 20;
 const MAX_QUOTED = 32;

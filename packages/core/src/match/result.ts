@@ -1,13 +1,7 @@
-import type { DefinedRoute, Values } from '../route/definition';
+import type { Issue } from '../contract/problem';
+import type { DefinedRoute } from '../route/definition';
 import { splitUrl } from '../url/parts';
-
-/** One reason why a request is rejected. */
-export interface Issue {
-  in: 'path' | 'query' | 'body';
-  /** The parameter, the query key or the place in the body, such as `author.email`, if the error lies with one. */
-  name?: string;
-  message: string;
-}
+import type { Values } from '../values';
 
 /** No route has this path. */
 export interface NotFound {

@@ -1,9 +1,13 @@
-import type { AnySchema, MethodContract } from '../contract/types';
-import { validate } from '../types/standard-schema';
+import { contentTypeOf, FORM_TYPES, mediaTypeOf } from '../contract/media';
+import { type Body, type HeaderSchemas, type StoredDeclaration, toOperation } from '../contract/operation';
+import type { AnySchema, MethodDeclaration } from '../contract/types';
+import { isOptional } from '../contract/validate';
+import { isRecord } from '../values';
 import type { Components } from './components';
-import type { Schema } from './json-schema';
+import { BINARY } from './convert';
+import type { Schema, Side } from './json-schema';
 
-// A contract in the terms of OpenAPI, for the inspector and for Fastify's Swagger plugin.
+// One method of a contract as an OpenAPI operation, for `toOpenApi` and for @fastify/swagger.
 
 /** The methods that OpenAPI 3.1 can list, in the order of a document. */
 export const OPENAPI_METHODS: readonly string[] = ['GET', 'PUT', 'POST', 'DELETE', 'PATCH', 'OPTIONS', 'HEAD', 'TRACE'];
@@ -28,46 +32,117 @@ const REASONS: Record<string, string> = {
   409: 'Conflict',
   422: 'Unprocessable Content',
   429: 'Too Many Requests',
+  '4XX': 'Client error',
+  '5XX': 'Server error',
+  default: 'Error',
 };
 
-/** One method of a contract, with its schemas as JSON Schema. */
-export interface Described {
+export type Content = Record<string, { schema: Schema; encoding?: object }>;
+
+export type Headers = Record<string, { required: boolean; schema: Schema }>;
+
+export interface DescribedMethod {
   /** `summary`, `tags` and the like. */
-  readonly fields: Omit<MethodContract, 'body' | 'responses'>;
-  readonly body: { readonly schema: Schema; readonly required: boolean } | undefined;
-  readonly responses: readonly { status: string; description: string; schema: Schema | undefined }[];
+  readonly fields: Omit<MethodDeclaration, 'headers' | 'body' | 'responses'>;
+  readonly headers: Headers;
+  readonly requestBody: { required: boolean; content: Content } | undefined;
+  readonly responses: Record<string, { description: string; headers?: Headers; content?: Content }>;
 }
 
-/** An asynchronous schema cannot be asked here, and is taken to need a body. */
-function needsBody(schema: AnySchema): boolean {
-  try {
-    const result = validate(schema, undefined);
-    if (result instanceof Promise) result.catch(() => {});
-    return result instanceof Promise || result.issues !== undefined;
-  } catch {
-    return true;
+const FIELDS = ['summary', 'description', 'tags', 'deprecated', 'security', 'operationId'];
+
+type Convert = (schema: AnySchema, hint: string, isJson?: boolean) => Schema;
+
+/** A form with a file can only be multipart. Nested objects are written with brackets, which is `deepObject`. */
+function describeForm(type: string | undefined, schema: Schema, components: Components): Content {
+  const whole = components.inline(schema, () => ({}));
+  const hasFile = JSON.stringify(whole).includes('"format":"binary"');
+  const nested = Object.entries(isRecord(whole.properties) ? whole.properties : {})
+    .filter(([, property]) => isRecord(property) && property.type === 'object')
+    .map(([name]) => [name, { style: 'deepObject', explode: true }]);
+  const encoding = nested.length > 0 ? { encoding: Object.fromEntries(nested) } : {};
+  const types = type ? [type] : FORM_TYPES.slice(hasFile ? 1 : 0);
+  return Object.fromEntries(types.map((each) => [each, { schema, ...encoding }]));
+}
+
+function describeBody(body: Body, hint: string, convert: Convert, components: Components): Content {
+  const content = (schema: Schema): Content => ({ [mediaTypeOf(contentTypeOf(body))]: { schema } });
+  switch (body['~media']) {
+    case 'json':
+      return content(convert(body.schema, hint));
+    case 'form':
+      return describeForm(body.type, convert(body.schema, hint, false), components);
+    case 'text':
+      return content({ type: 'string' });
+    case 'binary':
+      return content({ ...BINARY });
+    case 'events': {
+      const oneOf = Object.entries(body.schema).map(([name, data]) => ({
+        type: 'object',
+        properties: {
+          event: { type: 'string', const: name },
+          data: convert(data, `${typeNameOf(name)}Event`),
+          id: { type: 'string' },
+          retry: { type: 'integer' },
+        },
+        required: ['event', 'data'],
+      }));
+      return content({ oneOf });
+    }
   }
 }
 
+const describeHeaders = (headers: HeaderSchemas, convert: Convert): Headers =>
+  Object.fromEntries(
+    headers.map(([name, schema]) => [
+      name,
+      { required: !isOptional(schema), schema: convert(schema, typeNameOf(name)) },
+    ]),
+  );
+
 /** `report` gets sentences that go on from the route's name. */
-export function describe(
+export function describeMethod(
   name: string,
   method: string,
-  { body, responses = {}, ...fields }: MethodContract,
+  declared: StoredDeclaration,
   components: Components,
   report: (message: string) => void,
-): Described {
-  const noteOn = (part: string) => (loss: string) => report(`has a schema for the ${part} of ${method} that ${loss}.`);
+): DescribedMethod {
+  const { headers, body, responses, isExhaustive } = toOperation(declared);
+  const converter =
+    (side: Side, part: string): Convert =>
+    (schema, hint, isJson) =>
+      components.convert(
+        schema,
+        side,
+        hint,
+        (loss) => report(`has a schema for the ${part} of ${method} that ${loss}.`),
+        isJson,
+      );
+
+  const described: DescribedMethod['responses'] = {};
+  for (const [status, response] of Object.entries(responses)) {
+    const hint = Number(status) < 400 ? `${typeNameOf(name)}Response` : `Error${typeNameOf(status)}`;
+    const convert = converter('output', `${status} response`);
+    const content = response.body && describeBody(response.body, hint, convert, components);
+    const [{ schema } = { schema: undefined }] = Object.values(content ?? {});
+    described[status] = {
+      description: response.description ?? String(schema?.description ?? REASONS[status] ?? `Status ${status}`),
+      ...(response.headers.length > 0 && { headers: describeHeaders(response.headers, convert) }),
+      ...(content && { content }),
+    };
+  }
+  // Shared errors alone would say that the method never succeeds.
+  if (!isExhaustive && Object.keys(described).length > 0)
+    described[described.default ? '2XX' : 'default'] = { description: 'The response.' };
+
   return {
-    fields,
-    responses: Object.entries(responses).map(([status, given]) => {
-      const hint = Number(status) < 400 ? `${typeNameOf(name)}Response` : `Error${status}`;
-      const schema = given ? components.convert(given, 'output', hint, noteOn(`${status} response`)) : undefined;
-      return { status, schema, description: String(schema?.description ?? REASONS[status] ?? `Status ${status}`) };
-    }),
-    body: body && {
-      schema: components.convert(body, 'input', `${typeNameOf(name)}Input`, noteOn('body')),
-      required: needsBody(body),
+    fields: Object.fromEntries(Object.entries(declared).filter(([field]) => FIELDS.includes(field))),
+    responses: described,
+    headers: describeHeaders(headers, converter('input', 'headers')),
+    requestBody: body && {
+      required: body['~media'] === 'json' || body['~media'] === 'form' ? !isOptional(body.schema) : true,
+      content: describeBody(body, `${typeNameOf(name)}Input`, converter('input', 'body'), components),
     },
   };
 }

@@ -1,10 +1,9 @@
-import type { AnySchema } from '../contract/types';
-import { isRecord } from '../route/definition';
+import { isRecord } from '../values';
 
 /** A JSON Schema. */
 export type Schema = Record<string, unknown>;
 
-/** Whether a schema is to be described by what it takes, or by what it returns. */
+/** Whether a schema is to be described by its input or by its output. */
 export type Side = 'input' | 'output';
 
 const HOLDS_SCHEMAS =
@@ -16,7 +15,7 @@ export function mapInner(schema: Schema, change: (inner: Schema) => Schema): Sch
   const each = (value: unknown): unknown =>
     Array.isArray(value) ? value.map(each) : isRecord(value) ? change(value) : value;
   const eachNamed = (value: unknown): unknown =>
-    Object.fromEntries(Object.entries(Object(value)).map(([name, inner]) => [name, each(inner)]));
+    Object.fromEntries(Object.entries(isRecord(value) ? value : {}).map(([name, inner]) => [name, each(inner)]));
   return Object.fromEntries(
     Object.entries(schema).map(([key, value]) => [
       key,
@@ -32,37 +31,4 @@ export function isPortable(pattern: string): boolean {
   } catch {
     return false;
   }
-}
-
-const DATE_TIME = { type: 'string', format: 'date-time' };
-
-/** By vendor: write a `Date` as JSON has it, and whatever else JSON Schema cannot say as "anything". */
-const LIBRARY_OPTIONS: Record<string, object> = {
-  zod: {
-    unrepresentable: 'any',
-    override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: Schema }) {
-      if (zodSchema._zod.def.type === 'date') Object.assign(jsonSchema, DATE_TIME);
-    },
-  },
-  arktype: {
-    fallback: {
-      date: ({ base }: { base: Schema }) => ({ ...base, ...DATE_TIME }),
-      default: ({ base }: { base: Schema }) => base,
-    },
-  },
-  valibot: {
-    errorMode: 'ignore',
-    overrideSchema: ({ valibotSchema }: { valibotSchema: { type: string } }) =>
-      valibotSchema.type === 'date' ? DATE_TIME : undefined,
-  },
-};
-
-/** Asks for Standard JSON Schema. Throws if there is none. */
-export function toJsonSchema(schema: AnySchema, side: Side): Schema {
-  const { vendor, jsonSchema } = Object(schema['~standard']);
-  if (!jsonSchema) {
-    const fix = vendor === 'valibot' ? '. Wrap it in toStandardJsonSchema' : '';
-    throw new TypeError(`it offers no Standard JSON Schema${fix}`);
-  }
-  return jsonSchema[side]({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] });
 }

@@ -82,6 +82,11 @@ const RULES: readonly Rule[] = [
     ours: (a, b, c) => (c ? `/${rest(c)}` : rest(a || b)),
   },
   {
+    find: /\/\{:(\w+)\}(?=\/|$)/dy,
+    meaning: 'an optional parameter',
+    ours: (name) => `{/<${name}>}`,
+  },
+  {
     find: /(?<=\/)\*(splat|(?:file)?path|rest|wildcard|action|any|all|catch_?all)$/diy,
     meaning: CATCH_ALL,
     ours: rest,
@@ -121,7 +126,7 @@ function unescaped(escapes: string): string | undefined {
 }
 
 /** A quick test that lets most patterns skip the rules. Every rule needs one of these characters. */
-const SUSPECT = /[([%+*|$"]|::|\.\.\.\}|:\w*[-{\x80-\uffff]|\w\{|<(?:str|int|float|path|uuid|slug|any)/;
+const SUSPECT = /[([%+*|$"]|::|\.\.\.\}|:\w*[-{\x80-\uffff]|\w\{|\{:|<(?:str|int|float|path|uuid|slug|any)/;
 
 export interface ForeignSyntax {
   /** Where the first such text starts. */

@@ -1,10 +1,19 @@
 /** How paths are matched. */
 export interface MatchOptions {
-  /** What to do when only the trailing slash differs. Default: `'ignore'`. */
+  /**
+   * What to do when only the trailing slash differs.
+   * @default 'ignore', or on Fastify the instance's setting
+   */
   trailingSlash?: 'ignore' | 'strict' | 'redirect';
-  /** `false` ignores ASCII case in literals and listed words. Default: `true`. */
+  /**
+   * `false` ignores ASCII case in literals and listed words.
+   * @default true, or on Fastify the instance's setting
+   */
   caseSensitive?: boolean;
-  /** A longer URL is a 414. Default: 16,384. */
+  /**
+   * A longer URL is a 414.
+   * @default 16384
+   */
   maxUrlLength?: number;
 }
 
@@ -25,7 +34,7 @@ export const ON_ROUTER: unique symbol = /* @__PURE__ */ Symbol.for('routype.onRo
 
 /** The options of a router, or of nothing if `given` is a list of routes. */
 export function optionsOfRouter(given: object): MatchOptions {
-  const settings: Settings | undefined = Object(given)[SETTINGS];
+  const settings: Settings | undefined = Reflect.get(given, SETTINGS);
   if (!settings) return {};
   return {
     trailingSlash: settings.trailingSlash,
@@ -40,6 +49,7 @@ export const ROUTER_OPTIONS: readonly string[] = [
   'methodNotAllowed',
   'badRequest',
   'onMatch',
+  'onError',
   'bodyLimit',
   'validateResponses',
 ];

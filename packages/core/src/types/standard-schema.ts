@@ -16,15 +16,8 @@ export interface StandardSchema<Issues = object> {
 
 /** ArkType's schemas are functions, so `typeof` does not tell. */
 export const isStandardSchema = (value: unknown): value is StandardSchema =>
-  typeof Object(value)['~standard']?.validate === 'function';
+  typeof (value as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function';
 
-/** Asks a schema that has passed `isStandardSchema`. */
-export const validate = (
-  schema: { readonly '~standard': object },
-  value: unknown,
-): SchemaResult<readonly SchemaIssue[]> | Promise<SchemaResult<readonly SchemaIssue[]>> =>
-  (schema as StandardSchema<readonly SchemaIssue[]>)['~standard'].validate(value);
-
-/** Where an issue is, as in `author.email`, or `''` for the whole value. */
-export const pathOf = ({ path = [] }: SchemaIssue): string =>
-  Array.from(path, (step) => String(typeof step === 'object' && step !== null ? step.key : step)).join('.');
+/** Where an issue is, as in `['author', 'email']`. Valibot wraps each key in an object. */
+export const issuePath = ({ path = [] }: SchemaIssue): PropertyKey[] =>
+  Array.from(path, (step) => (typeof step === 'object' && step !== null ? step.key : step));

@@ -1,10 +1,8 @@
 import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { MatchOptions } from '@routype/core';
-import { suggest } from '@routype/core/internal/syntax';
-import { explain } from '../explain/explain';
-import { toOpenApi } from '../openapi/document';
-import type { Routes } from '../routes';
+import type { Routes } from '@routype/core/internal/syntax';
+import { explain, suggest, toOpenApi } from '@routype/core/internal/syntax';
 import { buildRows, routeTable } from '../table';
 import { loadRoutes } from './load';
 

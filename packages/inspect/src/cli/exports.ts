@@ -1,6 +1,5 @@
 import { DEFINITION } from '@routype/core/internal';
-import { suggest } from '@routype/core/internal/syntax';
-import { listRoutes, type Routes } from '../routes';
+import { listRoutes, type Routes, suggest } from '@routype/core/internal/syntax';
 
 function containsRoutes(value: unknown): value is Routes {
   try {

@@ -1,9 +1,8 @@
 import { statSync } from 'node:fs';
 import { Server } from 'node:net';
 import { resolve } from 'node:path';
-import { DEFINITION } from '@routype/core/internal';
-import { ON_ROUTER, SETTINGS } from '@routype/core/internal/syntax';
-import { listRoutes, type Routes } from '../routes';
+import { DEFINITION, ON_ROUTER, SETTINGS } from '@routype/core/internal';
+import { listRoutes, type Routes } from '@routype/core/internal/syntax';
 import { runModule } from './compile';
 import { findExportedRoutes } from './exports';
 

@@ -1,0 +1,31 @@
+type Field = [name: string, value: string | Blob];
+
+/** Flattens a value as the server nests it again: `author[name]` and `tags[0]`. */
+function toFields(value: unknown, name: string): Field[] {
+  if (value === undefined) return [];
+  if (value instanceof Blob) return [[name, value]];
+  if (value instanceof Date) return [[name, value.toISOString()]];
+  if (typeof value !== 'object') return [[name, String(value)]];
+  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  if (value === null || (kind !== 'Object' && kind !== 'Array')) {
+    const fix = value === null ? 'Leave the field out' : 'Use a string, a list, an object or a Blob';
+    throw new TypeError(`A form cannot carry the ${kind} at ${name || 'its top'}. ${fix}.`);
+  }
+  return Object.entries(value).flatMap(([key, item]) => {
+    if (!/^[^[\]]+$/.test(key))
+      throw new TypeError(`A form cannot carry the key "${key}": it is empty or has a bracket.`);
+    return toFields(item, name ? `${name}[${key}]` : key);
+  });
+}
+
+/** Multipart if a value is a `Blob` or the contract says so, and otherwise URL-encoded. */
+export function encodeForm(value: unknown, type: string | undefined): FormData | URLSearchParams {
+  const fields = toFields(value, '');
+  const hasFile = fields.some(([, field]) => field instanceof Blob);
+  if (hasFile && type === 'application/x-www-form-urlencoded')
+    throw new TypeError('A URL-encoded form cannot carry a file.');
+  if (!hasFile && type !== 'multipart/form-data') return new URLSearchParams(fields as string[][]);
+  const form = new FormData();
+  for (const [name, field] of fields) form.append(name, field);
+  return form;
+}

@@ -1,0 +1,79 @@
+import {
+  acceptsUndefined,
+  type Body,
+  contentTypeOf,
+  findNonJson,
+  mediaTypeOf,
+  type Operation,
+} from '@routype/core/internal';
+import { encodeForm } from './form';
+
+export interface EncodedBody {
+  readonly body?: BodyInit;
+  /** Left out where `fetch` sets it, as it does a form's boundary. */
+  readonly type?: string;
+}
+
+const isForm = (value: unknown): value is FormData | URLSearchParams =>
+  value instanceof FormData || value instanceof URLSearchParams;
+
+const isBytes = (value: unknown): value is BodyInit =>
+  value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value);
+
+export function assertJson(value: unknown): void {
+  const found = findNonJson(value);
+  if (!found) return;
+  const fix = /File|Blob/.test(found.what) ? 'Declare the body with media.form' : 'Convert it first';
+  throw new TypeError(
+    `The body has ${found.what} at ${found.path.join('.') || 'its top'}, which JSON cannot carry. ${fix}.`,
+  );
+}
+
+/** An object with no required key may be left out of a call, and is then sent empty. */
+async function withDefault(declared: Body | undefined, value: unknown): Promise<unknown> {
+  const hasSchema = declared?.['~media'] === 'json' || declared?.['~media'] === 'form';
+  return value !== undefined || !hasSchema || (await acceptsUndefined(declared.schema)) ? value : {};
+}
+
+export async function encodeBody(declared: Body | undefined, given: unknown): Promise<EncodedBody> {
+  const value = await withDefault(declared, given);
+  const kind = declared?.['~media'] ?? 'json';
+  if (value === undefined) return {};
+  // A range such as `image/*` is no type to send. A Blob then brings its own, or the call's headers do.
+  const type = declared && !declared.type?.includes('*') ? contentTypeOf(declared) : undefined;
+
+  if (kind === 'form') return { body: isForm(value) ? value : encodeForm(value, declared?.type) };
+  if (kind === 'text') {
+    if (typeof value !== 'string') throw new TypeError('The body must be a string.');
+    return { body: value, type: type && `${mediaTypeOf(type)}; charset=utf-8` };
+  }
+  if (kind === 'binary') {
+    if (!isBytes(value)) throw new TypeError('The body must be bytes or a Blob.');
+    const blobType = value instanceof Blob ? value.type : '';
+    return { body: value, type: declared?.type ? type : blobType || type };
+  }
+  // For a parser of the app's own, such as multer, whose result the schema validates.
+  if (isForm(value) || isBytes(value)) return { body: value };
+  assertJson(value);
+  return { body: JSON.stringify(value), type: type ?? 'application/json' };
+}
+
+/** The `Accept` header: the types of the declared responses. */
+export function listAccepted({ responses, isExhaustive }: Operation): string | undefined {
+  const types = Object.values(responses).flatMap(({ body }) => {
+    if (!body) return [];
+    return body['~media'] === 'binary' && !body.type ? '*/*' : mediaTypeOf(contentTypeOf(body));
+  });
+  return isExhaustive ? [...new Set(types)].join(', ') || 'application/json' : undefined;
+}
+
+const toText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value));
+
+/** In an object, `undefined` removes a header. */
+export function addHeaders(headers: Headers, given: object | undefined): void {
+  const entries = given && Symbol.iterator in given ? new Headers(given as HeadersInit) : Object.entries(given ?? {});
+  for (const [name, value] of entries) {
+    if (value === undefined) headers.delete(name);
+    else headers.set(name, toText(value));
+  }
+}

@@ -1,0 +1,103 @@
+import { METHODS } from '../methods';
+import { suggest } from '../suggest';
+import { isStandardSchema } from '../types/standard-schema';
+import { isRecord, type Values } from '../values';
+import { A_SCHEMA, isMedia } from './media';
+import type { MethodDeclaration, SharedParts } from './types';
+
+// Run-time checks of a declaration. A key whose value is `undefined` is an error: a circular import leaves one, and
+// that must not switch validation off.
+
+const SHARED_FIELDS = ['headers', 'responses', 'security', 'tags'];
+const FIELDS = ['body', 'summary', 'description', 'deprecated', 'operationId', ...SHARED_FIELDS];
+const RESPONSE_FIELDS = ['body', 'headers', 'description'];
+
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+
+function checkFields(declared: Values, known: readonly string[]): string | undefined {
+  const unknown = Object.keys(declared).find((field) => !known.includes(field));
+  if (unknown === 'query' || unknown === 'params')
+    return `the ${unknown} belongs in the pattern: /<id:int>?<page:uint=1>.`;
+  return unknown && `unknown field "${unknown}".${suggest(unknown, known)}`;
+}
+
+function checkHeaders(declared: Values): string | undefined {
+  if (!('headers' in declared)) return undefined;
+  const { headers } = declared;
+  if (!isRecord(headers) || isStandardSchema(headers))
+    return "headers maps each name to a schema: { 'x-key': z.string() }.";
+  const seen = new Set<string>();
+  for (const [name, schema] of Object.entries(headers)) {
+    if (!HEADER_NAME.test(name) || name === '__proto__') return `"${name}" is not a header name.`;
+    if (!isStandardSchema(schema)) return `the header "${name}" must be ${A_SCHEMA}.`;
+    if (seen.has(name.toLowerCase())) return `the header "${name}" is declared twice. Names ignore case.`;
+    seen.add(name.toLowerCase());
+  }
+  return undefined;
+}
+
+function checkResponseBody(status: string, body: unknown): string | undefined {
+  if (body === null) return undefined;
+  if (!isMedia(body) && !isStandardSchema(body))
+    return `the ${status} response must be ${A_SCHEMA}, one of media, { body, headers }, or null for no body.`;
+  if (isMedia(body) && body['~media'] === 'form') return `media.form is for requests, not for the ${status} response.`;
+  if (['204', '205', '304'].includes(status)) return `a ${status} response has no body. Write ${status}: null.`;
+  return undefined;
+}
+
+function checkResponse(status: string, declared: unknown): string | undefined {
+  if (!/^([2-5]\d\d|[45]XX|default)$/.test(status))
+    return `"${status}" is not a status from 200 to 599, '4XX', '5XX' or default.`;
+  if (!isRecord(declared) || isMedia(declared) || isStandardSchema(declared))
+    return checkResponseBody(status, declared);
+  const isLongForm = Object.keys(declared).some((field) => RESPONSE_FIELDS.includes(field));
+  if (!isLongForm) return checkResponseBody(status, declared);
+  const problem = checkFields(declared, RESPONSE_FIELDS) ?? checkHeaders(declared);
+  if (problem) return `in the ${status} response, ${problem}`;
+  return 'body' in declared ? checkResponseBody(status, declared.body) : undefined;
+}
+
+function checkResponses(declared: Values): string | undefined {
+  if (!('responses' in declared)) return undefined;
+  const entries = isRecord(declared.responses) ? Object.entries(declared.responses) : [];
+  if (entries.length === 0) return 'responses are keyed by status: { 200: Book }.';
+  return entries.map(([status, response]) => checkResponse(status, response)).find(Boolean);
+}
+
+function checkRequestBody(method: string, declared: Values): string | undefined {
+  if (!('body' in declared)) return undefined;
+  const { body } = declared;
+  if (!isMedia(body) && !isStandardSchema(body)) return `body must be ${A_SCHEMA}, or one of media.`;
+  if (isMedia(body) && body['~media'] === 'events') return 'media.events is for responses, not for body.';
+  if (method === 'GET' || method === 'HEAD') return 'browsers send no body with this method. Use the query, or POST.';
+  return undefined;
+}
+
+function checkMethod(method: string, declared: unknown): string | undefined {
+  if (method === 'ALL') return 'a contract names each of its methods.';
+  if (!METHODS.includes(method)) return `this is not a method. Methods are upper case.${suggest(method, METHODS)}`;
+  if (!isRecord(declared)) return 'pass an object such as { body, responses }. Handlers go to handle().';
+  return (
+    checkFields(declared, FIELDS) ??
+    checkHeaders(declared) ??
+    checkRequestBody(method, declared) ??
+    checkResponses(declared)
+  );
+}
+
+export function checkMethods(name: string, methods: unknown): asserts methods is Record<string, MethodDeclaration> {
+  if (!isRecord(methods) || Object.keys(methods).length === 0) {
+    throw new TypeError(`Contract "${name}" needs its methods after the pattern, as in { GET: { responses } }.`);
+  }
+  for (const [method, declared] of Object.entries(methods)) {
+    const problem = checkMethod(method, declared);
+    if (problem) throw new TypeError(`Contract "${name}", ${method}: ${problem}`);
+  }
+}
+
+export function checkSharedParts(parts: unknown): asserts parts is SharedParts {
+  const problem = isRecord(parts)
+    ? (checkFields(parts, SHARED_FIELDS) ?? checkHeaders(parts) ?? checkResponses(parts))
+    : `pass an object with any of ${SHARED_FIELDS.join(', ')}.`;
+  if (problem) throw new TypeError(`contract.with: ${problem}`);
+}

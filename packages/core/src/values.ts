@@ -1,0 +1,13 @@
+/** Parameters, query keys or fields, by name. */
+export type Values = Record<string, unknown>;
+
+export type MaybePromise<Value> = Value | Promise<Value>;
+
+export const isRecord = (value: unknown): value is Values =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Calls `next` at once for a plain value, so that synchronous code creates no promise. */
+export const andThen = <Value, Result>(
+  value: MaybePromise<Value>,
+  next: (value: Value) => MaybePromise<Result>,
+): MaybePromise<Result> => (value instanceof Promise ? value.then(next) : next(value));

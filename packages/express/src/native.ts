@@ -1,0 +1,82 @@
+import { asError, checkNativeResponse, expectsJson, isThenable, type RouteMatch, saveHeaders } from '@routype/server';
+import type { NextFunction, Request, Response } from 'express';
+import { interceptResponse, wrap } from './intercept';
+
+type Controller = (req: Request, res: Response, next: NextFunction) => unknown;
+
+/** Applies the arguments of `writeHead` without sending them. */
+function stageHead(res: Response, [status, ...rest]: unknown[]): void {
+  res.statusCode = Number(status);
+  if (typeof rest[0] === 'string') res.statusMessage = rest[0];
+  const headers = rest.find((each) => typeof each === 'object') ?? {};
+  const list = Array.isArray(headers) ? headers.flat() : Object.entries(headers).flat();
+  for (let index = 0; index < list.length; index += 2) res.setHeader(list[index], list[index + 1]);
+}
+
+/** Runs a controller that responds by itself, and validates its response before any of it is sent. */
+export function runNative(
+  match: RouteMatch,
+  controller: Controller,
+  req: Request,
+  res: Response,
+  next: NextFunction,
+): void {
+  const restoreHeaders = saveHeaders(res);
+  const outerNext = req.next;
+  let isWatching = true;
+  let hasStreamed = false;
+
+  function stopWatching(): void {
+    isWatching = false;
+    stopIntercepting();
+  }
+
+  // Whatever responds after this is an error handler or another route, and is not the contract's.
+  function passOn(signal?: unknown): void {
+    stopWatching();
+    req.next = outerNext;
+    next(signal);
+  }
+
+  const stopIntercepting = interceptResponse(res, (body) => {
+    isWatching = false;
+    try {
+      return checkNativeResponse(match, res.statusCode, res, hasStreamed ? { kind: 'stream' } : body);
+    } catch (error) {
+      if (!res.headersSent) {
+        restoreHeaders();
+        res.statusCode = 500;
+        res.statusMessage = '';
+      }
+      passOn(error);
+      return null;
+    }
+  });
+
+  /** A body that the contract allows to be streamed goes through. Any other is held back, and is an error at `end`. */
+  function startStreaming(): void {
+    if (!isWatching || expectsJson(match, res.statusCode)) return;
+    try {
+      checkNativeResponse(match, res.statusCode, res, { kind: 'stream' });
+      stopWatching();
+    } catch {}
+  }
+  for (const name of ['writeHead', 'write', 'flushHeaders']) {
+    wrap(res, name, (original, args) => {
+      if (isWatching && name === 'writeHead') return stageHead(res, args) ?? res;
+      startStreaming();
+      if (!isWatching) return original(...args);
+      hasStreamed ||= name === 'write';
+      return true;
+    });
+  }
+
+  // `res.sendFile` and `res.render` report their errors to `req.next`.
+  req.next = passOn;
+  try {
+    const result = controller(req, res, passOn);
+    if (isThenable(result)) result.then(undefined, (reason) => passOn(asError(reason)));
+  } catch (reason) {
+    passOn(asError(reason));
+  }
+}

@@ -1,0 +1,47 @@
+import type { RequestAdapter } from '@routype/server';
+import type { FastifyRequest, RouteOptions } from 'fastify';
+import { hasReplySerializer } from './internals';
+
+/** A method accepts a handler, or Fastify's route options. */
+export const toRouteOptions = (given: unknown): Partial<RouteOptions> =>
+  (typeof given === 'function' ? { handler: given } : (given ?? {})) as Partial<RouteOptions>;
+
+/** A method's `constraints` as a string to compare, or `''`. */
+export function constraintsKey(given: unknown): string {
+  const entries = Object.entries(toRouteOptions(given).constraints ?? {}).sort();
+  return entries.length > 0
+    ? JSON.stringify(entries, (_key, value) => (value instanceof RegExp ? `${value}` : value))
+    : '';
+}
+
+const RESERVED_FIELDS =
+  'raw server socket headers method url originalUrl body routeOptions is404 signal constructor __proto__ typedRoute routeName'.split(
+    ' ',
+  );
+
+export const FASTIFY: RequestAdapter<FastifyRequest> = {
+  name: 'fastify',
+  expects: "a function, or Fastify's route options with a handler, as in { preHandler, handler }",
+  accepts: (given) => typeof toRouteOptions(given).handler === 'function',
+  differByConstraints: (first, second) => constraintsKey(first) !== constraintsKey(second),
+  // A route's own hooks are Fastify's to run.
+  splitHandlers: (given) => ({ before: [], handler: toRouteOptions(given).handler, after: [] }),
+  takesNext: () => false,
+  // A child logger may replace `log`.
+  isReservedField: (name, value) =>
+    name === 'log'
+      ? typeof (value as FastifyRequest['log'] | undefined)?.error !== 'function'
+      : RESERVED_FIELDS.includes(name),
+  hooksEditParams: true,
+  readsJsonEarly: true,
+  headers: (request) => request.headers,
+  query: (request) => request.query,
+  // A serverless platform leaves what it has parsed on Node's request.
+  body: (request) => (request.body === undefined ? Reflect.get(request.raw, 'body') : request.body),
+  setBody(request, value) {
+    request.body = value;
+  },
+  bodyLimit: (request) => request.routeOptions.bodyLimit,
+  hasCustomSerializer: (request) =>
+    request.routeOptions.schema?.response !== undefined || hasReplySerializer(request.server),
+};

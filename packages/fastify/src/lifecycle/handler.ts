@@ -1,0 +1,89 @@
+import { type HttpResponse, handleError, isThenable, type RouteMatch, type Step, toResponse } from '@routype/server';
+import type { FastifyReply, FastifyRequest, RouteHandlerMethod, RouteOptions } from 'fastify';
+import type { TypedServer } from '../routing/constraint';
+import { prepare, send, watchReply } from '../send';
+import { runNative } from './native';
+
+/** What an asynchronous handler resolves to, so that this response is sent. */
+function toResult(response: HttpResponse, request: FastifyRequest, reply: FastifyReply): unknown {
+  if (response.kind !== 'fallback' && response.kind !== 'empty') return prepare(response, reply);
+  return new Promise<void>((resolve, reject) => {
+    send(response, request, reply, reject);
+    reply.then(resolve, reject);
+  });
+}
+
+/** Runs a handler that returns `{ status, body }`, unless it responds by itself. */
+function runHandler(
+  match: RouteMatch,
+  handler: RouteHandlerMethod,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): unknown {
+  const hasResponded = watchReply(reply);
+  function respond(returned: unknown): unknown {
+    if (hasResponded()) return reply;
+    const response = toResponse(match, returned);
+    return response instanceof Promise
+      ? response.then((ready) => toResult(ready, request, reply))
+      : toResult(response, request, reply);
+  }
+  const result = handler.call(request.server, request, reply);
+  return isThenable(result) ? Promise.resolve(result).then(respond) : respond(result);
+}
+
+/**
+ * The Fastify handler for an endpoint's main steps. The body is validated here, and not in a hook, as plugins add
+ * hooks of their own after a route's.
+ */
+export function createHandler(
+  server: TypedServer,
+  steps: readonly Step<RouteHandlerMethod>[],
+  hasOnError: boolean,
+): RouteHandlerMethod {
+  const checkBody = steps.find((step) => step.kind === 'check')?.run;
+  const last = steps.at(-1) as Step<RouteHandlerMethod> & { run: RouteHandlerMethod };
+  if (!checkBody && !hasOnError && last.kind === 'middleware') return last.run;
+
+  function run(match: RouteMatch, request: FastifyRequest, reply: FastifyReply): unknown {
+    if (last.kind === 'handler') return runHandler(match, last.run, request, reply);
+    if (last.kind === 'native') return runNative(match, last.run, request, reply);
+    return Reflect.apply(last.run, request.server, [request, reply]);
+  }
+
+  return (request, reply) => {
+    const state = server.stateOf(request.raw);
+    const match = state.active as RouteMatch;
+    state.isInRouteCode = true;
+    const reject = (response: HttpResponse): unknown => {
+      state.isInRouteCode = false;
+      return toResult(response, request, reply);
+    };
+    const checked = checkBody?.(match);
+    if (!(checked instanceof Promise)) return checked ? reject(checked) : run(match, request, reply);
+    return checked.then((response) => {
+      const result = response ? reject(response) : run(match, request, reply);
+      // A handler that returns nothing responds later, and `reply` waits for that.
+      return result === undefined ? reply : result;
+    });
+  };
+}
+
+/** The route's `errorHandler`: its own if it has one, then `onError`, and then the app's, by a rethrow. */
+export const createErrorHandler = (
+  server: TypedServer,
+  own: RouteOptions['errorHandler'],
+): RouteOptions['errorHandler'] =>
+  async function (this: FastifyRequest['server'], thrown, request, reply) {
+    const state = server.stateOf(request.raw);
+    let error: unknown = thrown;
+    try {
+      if (own) return (await own.call(this, thrown, request, reply)) ?? reply;
+    } catch (rethrown) {
+      error = rethrown;
+    }
+    // Fastify also brings its own validation errors here, and those of the app's hooks.
+    if (!state.isInRouteCode || !state.active) throw error;
+    state.isInRouteCode = false;
+    return toResult(await handleError(state.active, error), request, reply);
+  };

@@ -1,0 +1,46 @@
+import type { Readable } from 'node:stream';
+import { isReadEarly, type RouteMatch, readBodyEarly, setBodyStream } from '@routype/server';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { inspectParsers } from '../internals';
+import type { TypedServer } from '../routing/constraint';
+
+// Body parsers belong to a scope, so routes are registered in up to three, one for each of these set-ups.
+
+type ParserSetup = (scope: FastifyInstance, server: TypedServer) => void;
+
+function matchWithStream(server: TypedServer, request: FastifyRequest, payload: Readable): RouteMatch {
+  const match = server.stateOf(request.raw).active as RouteMatch;
+  setBodyStream(match, payload);
+  return match;
+}
+
+/** A route that is no contract has the parsers that a native one has. */
+const keepParsers: ParserSetup = () => {};
+
+/**
+ * JSON is parsed when a native route's is, so that hooks see it. Fastify's own parser rejects an empty body and
+ * `application/*+json`, so ours replaces it. Any parser that the app has added stays in charge.
+ */
+const parseJson: ParserSetup = (scope, server) => {
+  const { onProtoPoisoning = 'error', onConstructorPoisoning = 'error' } = scope.initialConfig;
+  const prototypeKeys = { protoAction: onProtoPoisoning, constructorAction: onConstructorPoisoning };
+  const parse = (request: FastifyRequest, payload: Readable): Promise<unknown> =>
+    readBodyEarly(matchWithStream(server, request, payload), prototypeKeys);
+  const { hasCatchAll, hasDefaultJson } = inspectParsers(scope);
+  if (!hasCatchAll) scope.addContentTypeParser('*', parse);
+  if (hasDefaultJson) scope.addContentTypeParser('application/json', parse);
+};
+
+/** A form, text or bytes are read in the body's step, after every hook that could reject the request. */
+const deferReading: ParserSetup = (scope, server) => {
+  scope.removeAllContentTypeParsers();
+  scope.addContentTypeParser('*', (request, payload, done) => {
+    matchWithStream(server, request, payload);
+    done(null, request.body);
+  });
+};
+
+export const PARSER_SETUPS: readonly ParserSetup[] = [keepParsers, parseJson, deferReading];
+
+export const parserSetupFor = (endpoint: RouteMatch['endpoint']): ParserSetup =>
+  !endpoint.operation ? keepParsers : isReadEarly(endpoint) ? parseJson : deferReading;

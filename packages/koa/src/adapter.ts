@@ -1,0 +1,19 @@
+import { flattenHandlers, MIDDLEWARE_LISTS, type RequestAdapter } from '@routype/server';
+import type { Context } from 'koa';
+import { currentQuery } from './attach';
+
+export const KOA: RequestAdapter<Context> = {
+  name: 'koa',
+  ...MIDDLEWARE_LISTS,
+  splitHandlers(handlers) {
+    const list = flattenHandlers(handlers);
+    return { before: list.slice(0, -1), handler: list.at(-1), after: [] };
+  },
+  takesNext: (handler) => typeof handler === 'function' && handler.length === 2,
+  // The fields go on `ctx.state`, which is the app's own.
+  isReservedField: () => false,
+  headers: (ctx) => ctx.req.headers,
+  query: currentQuery,
+  body: (ctx) => Reflect.get(ctx.request, 'body'),
+  setBody: (ctx, value) => Reflect.set(ctx.request, 'body', value),
+};

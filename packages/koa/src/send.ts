@@ -1,0 +1,81 @@
+import { type HttpResponse, respondWithAllowed, setHeaders } from '@routype/server';
+import type { Context, Next } from 'koa';
+import { hasExplicitStatus, restoreStatus } from './internals';
+
+/** Notes the state of a response. Returns the test of whether anything has responded since. */
+export function watchResponse(ctx: Context): () => boolean {
+  const { response, res } = ctx;
+  const [body, status, isExplicit] = [response.body, res.statusCode, hasExplicitStatus(ctx)];
+  return () =>
+    hasExplicitStatus(ctx) !== isExplicit ||
+    res.statusCode !== status ||
+    response.body !== body ||
+    res.headersSent ||
+    ctx.respond === false;
+}
+
+/** If the fallback passes the request on, the status and the headers are taken back. */
+async function runFallback(
+  { status, headers, handler, issues }: HttpResponse & { kind: 'fallback' },
+  ctx: Context,
+  next: Next,
+): Promise<void> {
+  const [statusBefore, wasExplicit] = [ctx.status, hasExplicitStatus(ctx)];
+  if (status) ctx.status = status;
+  setHeaders(ctx.res, headers);
+  async function passOn(): Promise<void> {
+    if (ctx.status === status && ctx.body === undefined) {
+      restoreStatus(ctx, statusBefore, wasExplicit);
+      for (const [name] of headers) ctx.remove(name);
+    }
+    await next();
+  }
+  try {
+    await (issues ? handler(ctx, passOn, issues) : handler(ctx, passOn));
+  } catch (error) {
+    // Koa's error handler drops every header but those of the error.
+    const thrown = (error ?? {}) as { status?: unknown; headers?: object };
+    if (status && thrown.status === status && headers.length > 0)
+      thrown.headers = { ...Object.fromEntries(headers), ...thrown.headers };
+    throw error;
+  }
+}
+
+export function setJsonBody({ res, response }: Context, body: unknown): void {
+  res.setHeader('Content-Type', 'application/json; charset=utf-8');
+  // An object stays one, for the middleware that looks at it on the way back. Koa would send a string as it is.
+  response.body = typeof body === 'object' && body !== null ? body : JSON.stringify(body);
+}
+
+export function clearBody({ response }: Context): void {
+  const { status } = response;
+  response.remove('Content-Type');
+  response.body = null;
+  response.status = status;
+}
+
+/** Writes a response. `next` is for a fallback that passes the request on. */
+export function send(response: HttpResponse, ctx: Context, next: Next): Promise<void> | undefined {
+  if (response.kind === 'fallback') return runFallback(response, ctx, next);
+  ctx.response.status = response.status;
+  if (response.kind === 'empty') clearBody(ctx);
+  else if (response.kind === 'json') setJsonBody(ctx, response.body);
+  else ctx.response.body = response.body;
+  if (response.kind === 'stream') response.body.onError = (error) => ctx.app.emit('error', error, ctx);
+  setHeaders(ctx.res, response.headers);
+  return undefined;
+}
+
+/** Lets later middleware respond first. If none does, sends the 405 with the methods of every typed router. */
+export async function sendAllowedLast(ctx: Context, next: Next, handler?: unknown): Promise<void> {
+  const hasResponded = watchResponse(ctx);
+  await next();
+  const response = hasResponded() ? undefined : respondWithAllowed(ctx, ctx.method, handler);
+  if (response) await send(response, ctx, async () => {});
+}
+
+/** Sends one of the router's own responses. A wrong method waits for later middleware, which may serve it. */
+export function sendOwn(response: HttpResponse, ctx: Context, next: Next): Promise<void> | undefined {
+  if (response.headers[0]?.[0] !== 'Allow') return send(response, ctx, next);
+  return sendAllowedLast(ctx, next, response.kind === 'fallback' ? response.handler : undefined);
+}

@@ -1,0 +1,36 @@
+import {
+  DEFINITION,
+  type DefinedRoute,
+  type Operation,
+  type QueryKey,
+  type Slot,
+  toOperation,
+} from '@routype/core/internal';
+import type { RequestAdapter } from './adapter';
+import type { AnyRouterOptions } from './options';
+
+/** What is known about one method of one route before any request. `steps.ts` lists what a request to it runs. */
+export class Endpoint {
+  /** Set if the route is a contract. */
+  readonly operation: Operation | undefined;
+  /** The declared query keys, if the route has any. */
+  readonly keys: readonly QueryKey[] | undefined;
+  readonly slots: readonly Slot[];
+  /** The route's pattern without its query. */
+  readonly path: string;
+
+  constructor(
+    readonly route: DefinedRoute,
+    /** A key of the route's handlers, or `ALL` if it has none. */
+    readonly method: string,
+    readonly adapter: RequestAdapter,
+    readonly options: AnyRouterOptions,
+  ) {
+    const declared = route.methods?.[method];
+    const { syntax } = route[DEFINITION];
+    this.operation = declared && toOperation(declared);
+    this.keys = syntax.query;
+    this.slots = syntax.slots;
+    this.path = syntax.path;
+  }
+}

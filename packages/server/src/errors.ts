@@ -1,0 +1,33 @@
+import { type AnyIssue, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
+
+/** Why a request is rejected: a bad path, query, header or body. It is no `Error`, as it needs no stack. */
+export class RequestError {
+  constructor(
+    readonly status: 400 | 413 | 414 | 415,
+    readonly issues: AnyIssue[],
+    readonly headers: readonly (readonly [string, string])[] = [],
+  ) {}
+}
+
+export const bodyError = (status: RequestError['status'], message: string): RequestError =>
+  new RequestError(status, [{ in: 'body', message }]);
+
+const MAX_TEXT = 200;
+
+export const truncate = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}...` : text);
+
+/** Copies only the message and the path, as a library's own issue may hold the whole input. */
+export function toBodyIssues(issues: readonly SchemaIssue[]): AnyIssue[] {
+  return [...issues].slice(0, MAX_ISSUES).map((issue) => {
+    const name = truncate(issuePath(issue).map(String).join('.'));
+    return { in: 'body', ...(name && { name }), message: truncate(issue.message) };
+  });
+}
+
+/** Frameworks take a falsy reason for success, and would hang or carry on. */
+export const asError = (reason: unknown): Error =>
+  (reason as Error | undefined) ||
+  new Error(`A handler or a custom type failed with ${String(reason) || 'an empty string'}.`);
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';

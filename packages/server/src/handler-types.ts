@@ -1,0 +1,221 @@
+// The types of `route`, `group` and `handle`, for any framework. Nothing here runs.
+import type { ContractRoute, Method, Route, RouteList, RouteOptions } from '@routype/core';
+import type {
+  Checked,
+  DeclaredQuery,
+  Empty,
+  HeaderOutputs,
+  Join,
+  ParamsOf,
+  QueryOf,
+  RequestBodyOf,
+  ResponseOf,
+  RoutesIn,
+} from '@routype/core/internal';
+
+/**
+ * A function on types. The fields from `params` to `reply` are filled in for each route. An adapter extends it, and
+ * writes the other fields in terms of those, as in `this['params']`.
+ */
+export interface AdapterTypes {
+  params: unknown;
+  /** `undefined` if the route declares no query. */
+  query: unknown;
+  /** The fields that its groups' `context` functions return. */
+  context: unknown;
+  /** For a contract: `[output]` of the body's schema, or `undefined` if there is none. */
+  body: unknown;
+  /** For a contract: the validated request headers. */
+  headers: unknown;
+  /** For a contract: what the handler returns. */
+  reply: unknown;
+  /** What a method accepts. */
+  handler: unknown;
+  /** What a method of a contract accepts. */
+  contractHandler: unknown;
+  /** What a group's `use` lists. */
+  guard: unknown;
+  /** What a group's `context` is called with. */
+  contextArguments: unknown[];
+  /** What a `context` may return when it has responded, as in `return res.sendStatus(401)`. */
+  response: unknown;
+}
+
+/** The declared query, or else the framework's own. */
+export type QueryOr<Adapter extends AdapterTypes, Own> = Adapter['query'] extends undefined ? Own : Adapter['query'];
+
+/** The declared body, or else the framework's own. */
+export type BodyOr<Adapter extends AdapterTypes, Own> = Adapter['body'] extends [infer Body] ? Body : Own;
+
+interface Matching<Params, Query> {
+  captures: unknown;
+  match(target: string): { params: Params; query: Query } | null;
+}
+
+/**
+ * For `TypedRequest`, which takes a route, a pattern or the parameters themselves. The tests that lead to `never` make
+ * `ParamsIn<T>` assignable to `T` in a generic helper.
+ */
+export type ParamsIn<Of> =
+  Of extends Matching<infer Params, unknown>
+    ? unknown extends Params
+      ? never
+      : Params
+    : Of extends `${'/' | '{'}${infer Rest}`
+      ? string extends Rest
+        ? never
+        : ParamsOf<Of>
+      : Of;
+
+/** The query that a route or a pattern declares, or else `Own`. */
+export type QueryIn<Of, Own> = 0 extends 1 & Of
+  ? Own
+  : Of extends Matching<unknown, infer Query> & { pattern: `${string}?<${string}` }
+    ? Query
+    : Of extends `${string}?<${string}`
+      ? QueryOf<Of>
+      : Own;
+
+type HeadersOfEach<Declared> = Declared extends { headers: infer Schemas } ? HeaderOutputs<Schemas> : Empty;
+
+type ValueAt<Each, Name> = Each extends unknown ? (Name extends keyof Each ? Each[Name] : never) : never;
+
+/** One handler type serves all methods of a contract, so a header that only some of them declare is optional. */
+type CommonHeaders<Each, All extends PropertyKey = Each extends unknown ? keyof Each : never> = {
+  readonly [Name in keyof Each & All]: Each[Name];
+} & { readonly [Name in Exclude<All, keyof Each>]?: ValueAt<Each, Name> };
+
+/** What a contract adds to `typedRoute`, for a handler in a file of its own. `unknown` for any other route. */
+export type ContractPartsIn<Of> = 0 extends 1 & Of
+  ? unknown
+  : Of extends { captures: unknown; methods: infer Methods extends object }
+    ? Pick<ContractRoute<unknown, unknown, CommonHeaders<HeadersOfEach<Methods[keyof Methods]>>>, 'headers' | 'signal'>
+    : unknown;
+
+type HeaderPart<Of> = Of extends { methods: infer Methods }
+  ? 'headers' extends KeysOfEach<Methods[keyof Methods]>
+    ? 'header'
+    : never
+  : never;
+
+type KeysOfEach<Each> = Each extends unknown ? keyof Each : never;
+
+/** Where an issue can be. It has `'header'` only if a route declares one, so that an exhaustive `switch` stays so. */
+export type IssueParts<List> = 'path' | 'query' | 'body' | HeaderPart<RoutesIn<List>>;
+
+// These are interfaces that know nothing of the pattern, so that routes with the same values share one instance.
+interface Filled<Params, Query, Context> {
+  params: Params;
+  query: Query;
+  context: Context;
+}
+
+interface Declared<Params, Query, Context, Body, Headers, Reply> extends Filled<Params, Query, Context> {
+  body: Body;
+  headers: Headers;
+  reply: Reply;
+}
+
+interface ByMethod<Handler> extends Partial<Record<Method, Handler>> {}
+
+type Handlers<Adapter extends AdapterTypes, Pattern extends string, Types, Context> = (Adapter &
+  Filled<ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context>)['handler'];
+
+type InGroup<Adapter extends AdapterTypes, Pattern extends string, Types, Context> = Adapter &
+  Filled<ParamsOf<Pattern, Types>, undefined, Context>;
+
+type Awaitable<Value> = Value | Promise<Value>;
+
+type ContractHandlers<Adapter extends AdapterTypes, Params, Query, Context, Methods> = {
+  [Key in keyof Methods]: (Adapter &
+    Declared<
+      Params,
+      Query,
+      Context,
+      Methods[Key] extends { body: infer Schema } ? [RequestBodyOf<Schema>] : undefined,
+      Methods[Key] extends { headers: infer Schemas } ? HeaderOutputs<Schemas> : unknown,
+      Methods[Key] extends { responses: infer Responses } ? Awaitable<ResponseOf<Responses>> : unknown
+    >)['contractHandler'];
+} & {}; // The `& {}` keeps this alias, and all of the contract, out of messages.
+
+export type RouteFunctionFor<Adapter extends AdapterTypes, Types, Prefix extends string, Context = unknown> = <
+  Name extends string,
+  Pattern extends string,
+>(
+  name: Name,
+  pattern: Checked<Prefix, Pattern, Types>,
+  handlers?: NoInfer<ByMethod<Handlers<Adapter, Join<Prefix, Pattern>, Types, Context>>>,
+  options?: RouteOptions,
+) => Route<Name, NoInfer<Join<Prefix, Pattern>>, Types>;
+
+export interface ScopeFor<Adapter extends AdapterTypes, Types, Prefix extends string, Context> {
+  route: RouteFunctionFor<Adapter, Types, Prefix, Context>;
+  group: GroupFunctionFor<Adapter, Types, Prefix, Context>;
+  handle: HandleFunctionFor<Adapter, Context>;
+}
+
+/** The fields in what a `context` returns, without the ways in which it rejects a request. */
+type Fields<Returned, Response> = unknown extends Returned
+  ? Returned
+  : Returned extends Response | Error | undefined | null | ReturnType<() => void>
+    ? never
+    : Returned extends Promise<infer Value>
+      ? Fields<Value, Response>
+      : IsResponse<Returned> extends true
+        ? never
+        : 'status' extends keyof Returned
+          ? Present<Returned>
+          : Returned;
+
+/** `?:` adds each branch's keys to the other as `key?: undefined`. A `body?: undefined` would collapse `req.body`. */
+type Present<Value> = { [Key in keyof Value as [Value[Key]] extends [undefined] ? never : Key]: Value[Key] } & {};
+
+type IsResponse<Returned> = Returned extends { status: number }
+  ? [Exclude<keyof Present<Returned>, 'status' | 'body' | 'headers'>] extends [never]
+    ? true
+    : false
+  : false;
+
+export interface GroupFunctionFor<Adapter extends AdapterTypes, Types, Prefix extends string, Context = unknown> {
+  <Path extends string, const List extends RouteList>(
+    prefix: Checked<Prefix, Path, Types>,
+    build: (scope: ScopeFor<Adapter, Types, Join<Prefix, Path>, Context>) => List,
+  ): RoutesIn<List>[];
+  <Path extends string, const List extends RouteList, Added = unknown>(
+    prefix: Checked<Prefix, Path, Types>,
+    options: {
+      /** Guards. They run before each of the group's routes. */
+      use?: readonly NoInfer<InGroup<Adapter, Join<Prefix, Path>, Types, Context>['guard']>[];
+      /** Runs after `use`, and returns fields for all that is in the group. To reject, it returns `{ status, body }` or throws. */
+      context?: (...args: InGroup<Adapter, Join<Prefix, Path>, Types, Context>['contextArguments']) => Added;
+    },
+    build: (scope: ScopeFor<Adapter, Types, Join<Prefix, Path>, Context & Fields<Added, Adapter['response']>>) => List,
+  ): RoutesIn<List>[];
+}
+
+export type HandleFunctionFor<Adapter extends AdapterTypes, Context = unknown> = <
+  Name extends string,
+  Pattern extends string,
+  Types,
+  Methods = unknown,
+>(
+  contract: Route<Name, Pattern, Types, unknown, Methods>,
+  handlers: NoInfer<
+    unknown extends Methods
+      ? ByMethod<Handlers<Adapter, Pattern, Types, Context>>
+      : ContractHandlers<Adapter, ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context, Methods>
+  >,
+  options?: RouteOptions,
+) => Route<NoInfer<Name>, NoInfer<Pattern>, NoInfer<Types>, unknown, NoInfer<Methods>>;
+
+/**
+ * Accepts a function without lending it parameter types. The compiler takes no context from
+ * overloads that differ in type parameters, so in a union an inline function gets its types from
+ * the other member, while middleware that was typed for the plain framework still fits.
+ */
+export interface Untyped<Arguments extends unknown[], Result = unknown> {
+  (...args: Arguments): Result;
+  // Generic middleware such as `cors()` infers from the last overload, and must not be narrowed by it.
+  // biome-ignore lint/suspicious/noExplicitAny: only `any` leaves that inference open
+  <_Unused>(...args: any[]): Result;
+}

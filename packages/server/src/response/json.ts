@@ -1,0 +1,78 @@
+import {
+  type AnySchema,
+  andThen,
+  DEFINITION,
+  findNonJson,
+  isJsonType,
+  issuePath,
+  type MaybePromise,
+  type SchemaIssue,
+  validateSchema,
+} from '@routype/core/internal';
+import type { Endpoint } from '../endpoint';
+import { encodeBinary, encodeText, isBinary } from './binary';
+import { type Draft, invalidResponse, validatesResponses } from './encoder';
+import { findHeader, withHeader } from './headers';
+import { maskPath } from './paths';
+import type { HttpResponse } from './types';
+
+type Subject = Pick<Draft, 'match' | 'source'>;
+
+/** `what` is such as `a 200 body`. The error's `cause` has the full paths and the schema's messages. */
+export function schemaError(subject: Subject, what: string, schema: AnySchema, all: readonly SchemaIssue[]): TypeError {
+  const issues = [...all].slice(0, 5);
+  const places = new Set(issues.map((issue) => maskPath(schema, issuePath(issue)) || 'its top'));
+  const cause = issues.map((issue) => ({ path: issuePath(issue).map(String).join('.'), message: issue.message }));
+  return invalidResponse(subject, `returned ${what} that its schema refuses, at ${[...places].join(', ')}`, cause);
+}
+
+/** Throws for a `Set` or a `Map`, which would be sent as `{}`, and for a bigint, which would throw after the headers were set. */
+export function assertJson(subject: Subject, what: string, schema: AnySchema | undefined, value: unknown): void {
+  const found = findNonJson(value);
+  if (!found) return;
+  const place = maskPath(schema, found.path) || 'its top';
+  throw invalidResponse(
+    subject,
+    `returned ${what} with ${found.what} at ${place}, which JSON cannot carry. Convert it first`,
+  );
+}
+
+const warnedEndpoints = new WeakSet<Endpoint>();
+
+/** The body is sent as it is, but the client and OpenAPI still expect JSON. */
+function warnOfNonJson({ match: { endpoint }, status }: Draft, use: string): void {
+  if (warnedEndpoints.has(endpoint)) return;
+  warnedEndpoints.add(endpoint);
+  const { route, method } = endpoint;
+  route[DEFINITION].warn(
+    `Contract "${route.name}" declares JSON for the ${status} of ${method}, but its handler sent something else. Declare it with ${use}.`,
+  );
+}
+
+function encodeValue(draft: Draft, body: unknown, schema?: AnySchema, type?: string): MaybePromise<HttpResponse> {
+  const { match, status, headers } = draft;
+  if (body === undefined) return { kind: 'empty', status, headers };
+  const ownType = headers.length > 0 ? findHeader(headers, 'content-type') : undefined;
+  const isText = typeof body === 'string' && ownType !== undefined && !isJsonType(String(ownType));
+  if (isText || isBinary(body)) {
+    if (schema) warnOfNonJson(draft, isText ? 'media.text' : 'media.binary');
+    return isText ? encodeText({ ...draft, body }, '*/*') : encodeBinary({ ...draft, body }, undefined);
+  }
+  if (ownType !== undefined && !isJsonType(String(ownType)))
+    throw invalidResponse(draft, `returned a ${status} body of JSON with the Content-Type ${ownType}`);
+  try {
+    assertJson(draft, `a ${status} body`, schema, body);
+  } catch (error) {
+    if (!match.endpoint.adapter.hasCustomSerializer?.(match.request)) throw error;
+  }
+  return { kind: 'json', status, headers: type ? withHeader(headers, 'Content-Type', type) : headers, body };
+}
+
+/** With no schema, the body is sent as it is. */
+export function encodeJson(draft: Draft, schema?: AnySchema, type?: string): MaybePromise<HttpResponse> {
+  if (!schema || !validatesResponses(draft.match)) return encodeValue(draft, draft.body, schema, type);
+  return andThen(validateSchema(schema, draft.body), (result) => {
+    if (result.issues) throw schemaError(draft, `a ${draft.status} body`, schema, result.issues);
+    return encodeValue(draft, result.value, schema, type);
+  });
+}

@@ -1,0 +1,104 @@
+import {
+  andThen,
+  type Body,
+  type DeclaredResponse,
+  findResponse,
+  isRecord,
+  type MaybePromise,
+} from '@routype/core/internal';
+import { validateHeaders } from '../headers';
+import type { RouteMatch } from '../match';
+import { encodeBinary, encodeText } from './binary';
+import { type Draft, invalidResponse, validatesResponses } from './encoder';
+import { encodeEvents } from './events';
+import { findHeader, listHeaders, NO_HEADERS, toHeader } from './headers';
+import { encodeJson } from './json';
+import { isStreamable, openSource } from './stream';
+import type { Header, HttpResponse } from './types';
+
+export const isResponseLike = (returned: unknown): returned is { status: number; body?: unknown; headers?: unknown } =>
+  isRecord(returned) && typeof returned.status === 'number';
+
+/** A stream that will not be sent still holds a file or a connection. */
+function release(body: unknown): void {
+  if (isStreamable(body) && !('locked' in body && body.locked)) openSource(body).close();
+}
+
+/** A new media type is an encoder in this folder, and a line here. */
+function encode(draft: Draft, declared: Body | undefined): MaybePromise<HttpResponse> {
+  switch (declared?.['~media']) {
+    case 'json':
+      return encodeJson(draft, declared.schema, declared.type);
+    case 'text':
+      return encodeText(draft, declared.type);
+    case 'binary':
+      return encodeBinary(draft, declared.type);
+    case 'events':
+      return encodeEvents(draft, declared.schema);
+    default:
+      release(draft.body);
+      return { kind: 'empty', status: draft.status, headers: draft.headers };
+  }
+}
+
+/** The headers to send: the outputs of those that are declared, and the others as they are. */
+function prepareHeaders(
+  draft: Draft,
+  given: unknown,
+  declared: DeclaredResponse | undefined,
+): MaybePromise<readonly Header[]> {
+  const schemas = declared && validatesResponses(draft.match) ? declared.headers : [];
+  const entries = listHeaders(given);
+  if (schemas.length === 0) return entries.map(toHeader);
+  return andThen(
+    validateHeaders(schemas, (name) => findHeader(entries, name)),
+    ({ values, issues }) => {
+      const names = issues.map(({ name }) => name).join(', ');
+      if (names)
+        throw invalidResponse(draft, `returned a ${draft.status} whose header ${names} is missing or invalid`, issues);
+      const others = entries.filter(([name]) => !schemas.some(([own]) => own === name.toLowerCase()));
+      return [...others, ...listHeaders(values)].map(toHeader);
+    },
+  );
+}
+
+function validateResponse(draft: Draft, givenHeaders: unknown): MaybePromise<HttpResponse> {
+  const { match, source, status } = draft;
+  const { operation } = match.endpoint;
+  const declared = operation && findResponse(operation, status);
+  const isValidStatus = Number.isInteger(status) && status >= 200 && status <= 599;
+  if (!isValidStatus || (!declared && source === 'handler' && validatesResponses(match)))
+    throw invalidResponse(draft, `returned the status ${status}, which its contract does not declare`);
+  if (givenHeaders === undefined && declared?.headers.length === 0) return encode(draft, declared.body);
+  return andThen(prepareHeaders(draft, givenHeaders, declared), (headers) =>
+    declared ? encode({ ...draft, headers }, declared.body) : encodeJson({ ...draft, headers }),
+  );
+}
+
+/**
+ * Validates and encodes the `{ status, body, headers }` that the user's code returned, or throws. A `context` and
+ * `onError` serve many routes, so they may return a status that this one does not declare, which is sent as it is.
+ */
+export function toResponse(
+  match: RouteMatch,
+  returned: unknown,
+  source: Draft['source'] = 'handler',
+): MaybePromise<HttpResponse> {
+  if (returned instanceof Error) throw returned;
+  if (!isResponseLike(returned)) {
+    const hint = source === 'handler' ? '. If it responds by itself, wrap it in native()' : '';
+    const what = returned === undefined ? 'nothing, and has not responded' : 'something else';
+    throw invalidResponse({ match, source }, `must return { status, body }. It returned ${what}${hint}`);
+  }
+  const { status, body, headers } = returned;
+  const fail = (error: unknown): never => {
+    release(body);
+    throw error;
+  };
+  try {
+    const response = validateResponse({ match, source, status, headers: NO_HEADERS, body }, headers);
+    return response instanceof Promise ? response.catch(fail) : response;
+  } catch (error) {
+    return fail(error);
+  }
+}
