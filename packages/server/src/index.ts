@@ -27,5 +27,7 @@ export { copyEdits, snapshot } from './compare';
 export { mergeParamEdits, setRawParams, trackParams } from './param-edits';
 
 // For `native` and `observe`.
+export type { Mismatch } from './existing/mismatch';
 export { checkNativeResponse, expectsJson, saveHeaders } from './existing/native';
+export { type ObserveOptions, Observer, type Summarized } from './existing/observer';
 export { classifyBody, type SentBody } from './existing/sent';

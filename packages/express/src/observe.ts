@@ -1,0 +1,30 @@
+import type { RouteList } from '@routype/core';
+import { announceRoutes, type ObserveOptions, Observer, type Summarized } from '@routype/server';
+import type { NextFunction, Request, Response } from 'express';
+import { interceptResponse } from './intercept';
+import { frameworkUrl } from './read-url';
+
+/**
+ * Middleware that reports where native routes differ from their contracts. It changes no request and no response.
+ * @example app.use(observe([book, books]));
+ */
+export function observe(
+  contracts: RouteList,
+  options?: ObserveOptions,
+): ((req: Request, res: Response, next: NextFunction) => void) & { summary: Summarized['summary'] } {
+  const observer = new Observer(contracts, options);
+  const watch = observer.createWatch();
+
+  function observeContracts(req: Request, res: Response, next: NextFunction): void {
+    const observation = watch(req, frameworkUrl(req));
+    if (observation) {
+      observation.watchRequestBody(req);
+      interceptResponse(res, (body) => void observation.seeResponse(body, req.params));
+      res.on('finish', () => observation.finish(res.statusCode, (name) => res.getHeader(name)));
+    }
+    next();
+  }
+
+  announceRoutes(observer.contracts, observer.settings, { middleware: observeContracts });
+  return Object.assign(observeContracts, { summary: () => observer.summary() });
+}

@@ -1,0 +1,143 @@
+import type { IncomingMessage } from 'node:http';
+import { type AnyIssue, andThen, isRecord, type MaybePromise, type Operation } from '@routype/core/internal';
+import { isThenable } from '../errors';
+import { compareRequest, compareResponse, fromIssues, type ObservedBody } from './compare';
+import { keepDates } from './json-form';
+import { type Finding, type Mismatch, MismatchLog } from './mismatch';
+import { classifyBody, readJson, type SentBody } from './sent';
+
+/** A larger body is not copied, and so not validated. */
+const MAX_OBSERVED_BYTES = 1_048_576;
+
+/** What `observe` keeps for one method of one contract. */
+export class ObservedMethod {
+  requests = 0;
+  mismatches = 0;
+  readonly seenStatuses: Set<number> = new Set();
+  private readonly log: MismatchLog = new MismatchLog();
+
+  constructor(
+    readonly name: string,
+    readonly method: string,
+    readonly operation: Operation,
+    private readonly onMismatch: ((mismatch: Mismatch) => unknown) | undefined,
+  ) {}
+
+  report(status: number, side: Mismatch['side'], find: () => MaybePromise<Finding[]>): void {
+    const { name, method, onMismatch } = this;
+    const logError = (error: unknown): void =>
+      console.error(`routype: observing ${method} of "${name}" failed:`, error);
+    try {
+      const result = andThen(find(), (findings) => {
+        if (findings.length === 0) return undefined;
+        this.mismatches++;
+        if (!onMismatch) return this.log.report({ name, method, status, side }, findings);
+        return onMismatch({
+          name,
+          method,
+          status,
+          side,
+          issues: findings.map(({ name, message }) => ({ name, message })),
+        });
+      });
+      if (isThenable(result)) result.then(undefined, logError);
+    } catch (error) {
+      logError(error);
+    }
+  }
+}
+
+/** Never throws: a `toJSON` or a getter that does will throw for the framework too. */
+function copyBody(body: SentBody): ObservedBody {
+  try {
+    return body.kind === 'stream' ? 'unseen' : (readJson(body, MAX_OBSERVED_BYTES) ?? 'not-json');
+  } catch {
+    return 'unseen';
+  }
+}
+
+/** One request that `observe` is watching. The adapter shows it the bodies as they pass, and then calls `finish`. */
+export class Observation {
+  private requestBody: ObservedBody | undefined = undefined;
+  private responseBody: ObservedBody = 'unseen';
+  /** Whether the native route has each invalid value as a parameter. If not, it is another route, such as `/users/me`. */
+  private isSameRoute: boolean;
+
+  constructor(
+    private readonly observed: ObservedMethod,
+    private readonly req: IncomingMessage,
+    private readonly urlIssues: readonly AnyIssue[],
+    /** Whether only a lenient router takes the URL for this path. */
+    private readonly isLenient: boolean,
+    /** The values that the contract's parameter types reject. */
+    private readonly invalidValues: readonly string[],
+  ) {
+    this.isSameRoute = invalidValues.length === 0;
+  }
+
+  get wantsRequestBody(): boolean {
+    return this.observed.operation.body !== undefined;
+  }
+
+  seeRequestBody(parsed: unknown): void {
+    const isText = typeof parsed === 'string';
+    if (this.wantsRequestBody)
+      this.requestBody ??= copyBody(isText ? { kind: 'value', value: parsed } : classifyBody(parsed));
+  }
+
+  /** Copies `holder.body` as soon as a parser sets it, before a controller can edit it. */
+  watchRequestBody(holder: { body?: unknown }): void {
+    if (!this.wantsRequestBody) return;
+    const own = Object.getOwnPropertyDescriptor(holder, 'body');
+    if (this.req.readableEnded || (own ? !(own.configurable && own.writable) : 'body' in holder)) {
+      this.seeRequestBody(holder.body);
+      return;
+    }
+    let value = holder.body;
+    const set = (parsed: unknown): void => {
+      value = parsed;
+      // Parsers set a placeholder before they read.
+      if (!this.req.readableEnded) return void Object.defineProperty(holder, 'body', { enumerable: true });
+      Object.defineProperty(holder, 'body', { value, writable: true, enumerable: true, configurable: true });
+      this.seeRequestBody(parsed);
+    };
+    Object.defineProperty(holder, 'body', { get: () => value, set, enumerable: own !== undefined, configurable: true });
+  }
+
+  /** `params` are the native route's own. */
+  seeResponse(body: SentBody, params: unknown): void {
+    if (this.observed.operation.isExhaustive) this.responseBody = copyBody(body);
+    const values = !this.isSameRoute && isRecord(params) ? Object.values(params) : [];
+    this.isSameRoute ||= this.invalidValues.every((value) => values.includes(value));
+  }
+
+  /** For a framework whose serializer may leave fields out: the text that it wrote. */
+  seeSerialized(text: string, mayOmitFields: () => boolean): void {
+    if (this.responseBody !== 'unseen' && !mayOmitFields()) return;
+    const written = copyBody({ kind: 'serialized', value: text });
+    const given = this.responseBody;
+    const hasDates = typeof written !== 'string' && typeof given !== 'string' && given.hasDates;
+    this.responseBody = hasDates ? { value: keepDates(written.value, given.value), hasDates } : written;
+  }
+
+  /** Call it once the response is sent. */
+  finish(status: number, readHeader: (name: string) => unknown): void {
+    const { observed, req, urlIssues } = this;
+    // The framework's 404 shows that it did not route this URL to the path after all.
+    if (!this.isSameRoute || (this.isLenient && status === 404)) return;
+    observed.requests++;
+    observed.seenStatuses.add(status);
+    const { operation } = observed;
+    if (status < 400) {
+      observed.report(status, 'request', () =>
+        andThen(compareRequest(operation, req.headers, this.requestBody ?? 'unseen'), (found) => [
+          ...fromIssues(urlIssues),
+          ...found,
+        ]),
+      );
+    }
+    observed.report(status, 'response', () =>
+      compareResponse(operation, status, readHeader, req.method === 'HEAD' ? 'unseen' : this.responseBody),
+    );
+  }
+}
