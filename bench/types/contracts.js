@@ -1,4 +1,4 @@
-// One API of 300 operations in routype, Hono and ts-rest. Each has a parameter, a query key, a body and two responses,
+// One API of 300 operations in routype, oRPC, Hono and ts-rest. Each has a parameter, a query key, a body and two responses,
 // a handler that uses them, and a call from the client that narrows by status.
 import { inTurns } from '../turns.js';
 import { compile, here, project } from './compile.js';
@@ -21,17 +21,43 @@ const sent = (n) => `{ title${n}: 'a', tags: [] }`;
 const PARAMS = 'z.object({ id: z.coerce.number() })';
 const QUERY = 'z.object({ page: z.coerce.number().default(1) })';
 
-const PROGRAMS = {
-  routype: `import { createClient } from '@routype/client';
+const routypeProgram = (isShared) => `import { createClient } from '@routype/client';
 import { contract } from '@routype/core';
 import { handle, typedRouter } from '@routype/express';
-${each((n) => `const r${n} = contract('r${n}', '/r${n}/<id:int>?<page:uint=1>', { PUT: { body: In${n}, responses: { 200: Out${n}, 404: Problem } } });`)}
+${isShared ? 'const shared = contract.with({ tags: ["a"], responses: { 404: Problem } });' : ''}
+${each((n) => `const r${n} = ${isShared ? 'shared' : 'contract'}('r${n}', '/r${n}/<id:int>?<page:uint=1>', { PUT: { body: In${n}, responses: { 200: Out${n}${isShared ? '' : ', 404: Problem'} } } });`)}
 export const router = typedRouter([${each((n) => `handle(r${n}, { PUT: async (req) => (${reply(n, 'req.')}) }),`)}]);
 const api = createClient([${each((n) => `r${n},`)}]);
 ${each(
   (n) => `export async function call${n}() {
   const answer = await api.r${n}.PUT({ params: { id: 1 }, query: { page: 2 }, body: ${sent(n)} });
   return answer.status === 200 ? answer.body.title${n} : answer.body.detail;
+}`,
+)}`;
+
+const PROGRAMS = {
+  routype: routypeProgram(false),
+  'routype, through with': routypeProgram(true),
+
+  oRPC: `import { createORPCClient, isDefinedError, safe } from '@orpc/client';
+import { type ContractRouterClient, oc } from '@orpc/contract';
+import { implement } from '@orpc/server';
+const contract = {${each(
+    (n) =>
+      `r${n}: oc.route({ method: 'PUT', path: '/r${n}/{id}', inputStructure: 'detailed' }).errors({ NOT_FOUND: { data: Problem } }).input(z.object({ params: ${PARAMS}, query: ${QUERY}, body: In${n} })).output(Out${n}),`,
+  )}};
+const os = implement(contract);
+export const router = os.router({${each(
+    (n) => `r${n}: os.r${n}.handler(async ({ input: { params, query, body }, errors }) => {
+  if (params.id <= 0) throw errors.NOT_FOUND({ data: { detail: 'a' } });
+  return ${found(n, 'params.id', 'query.page', 'body')};
+}),`,
+  )}});
+const api: ContractRouterClient<typeof contract> = createORPCClient({ call: async () => ({}) });
+${each(
+  (n) => `export async function call${n}() {
+  const { data, error } = await safe(api.r${n}({ params: { id: 1 }, query: { page: 2 }, body: ${sent(n)} }));
+  return data ? data.title${n} : isDefinedError(error) && error.data.detail;
 }`,
 )}`,
 
@@ -77,7 +103,10 @@ ${each(
 };
 
 // ts-rest takes only Zod 3.
-const OPTIONS = { 'ts-rest': { paths: { zod: [here('../node_modules/zod3/index.d.cts')] } } };
+const OPTIONS = {
+  'ts-rest': { paths: { zod: [here('../node_modules/zod3/index.d.cts')] } },
+  oRPC: { module: 'preserve' },
+};
 
 /** By program: thousands of instantiations, and milliseconds for a whole run. */
 export async function measureContracts(compiler) {

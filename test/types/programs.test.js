@@ -32,18 +32,27 @@ const MISTAKES = [
   ["route('a', '/<id:int>').href({})", "required in type '{ id: number; }'"],
 ];
 
+const WRONG_RESPONSES = [
+  ['async () => ({ status: 403 })', 'does not declare the status 403'],
+  ['async (req) => ({ status: 200, body: { id: req.url } })', 'body.id has the wrong type'],
+  ['[() => {}, () => ({ status: 200, body: {} })]', 'body.id is missing'],
+  ['async () => {}', 'must return { status, body }'],
+];
+
 describe.each(compilers)('%s', (name, compiler) => {
   test('compiles programs that use every package, with declarations that name only what is public', async () => {
     const { folder, errors } = await compile(compiler, `programs ${name}`, programs, { declaration: true });
     expect(errors).toBe('');
     for (const file of readdirSync(`${folder}/out`).filter((each) => each.endsWith('.d.ts'))) {
-      expect(readFileSync(`${folder}/out/${file}`, 'utf8'), file).not.toMatch(/internal|dist\//);
+      expect(readFileSync(`${folder}/out/${file}`, 'utf8'), file).not.toMatch(/internal|dist\/|routype\/server/);
     }
   });
 
   test("compiles against Express 4's types", async () => {
     const paths = { express: [inRepo('test/node_modules/@types/express4/index.d.ts')] };
-    const files = Object.fromEntries(Object.entries(programs).filter(([file]) => /^(express|same|api)/.test(file)));
+    const files = Object.fromEntries(
+      Object.entries(programs).filter(([file]) => /^(express|same|api|whole-api\.)/.test(file)),
+    );
     expect((await compile(compiler, `express4 ${name}`, files, { noEmit: true, paths })).errors).toBe('');
   });
 
@@ -52,6 +61,12 @@ describe.each(compilers)('%s', (name, compiler) => {
     const { errors } = await compile(compiler, `mistakes ${name}`, { 'main.ts': code }, { noEmit: true });
     const each = errors.split(/^main\.ts/m).slice(1);
     expect(each).toEqual(MISTAKES.map(([, words]) => expect.stringContaining(words)));
+  });
+
+  test('names the wrong status or field on the first line', async () => {
+    const code = `${MISTAKES_HEAD}\n${WRONG_RESPONSES.map(([GET]) => `handle(book, { GET: ${GET} });`).join('\n')}`;
+    const { errors } = await compile(compiler, `responses ${name}`, { 'main.ts': code }, { noEmit: true });
+    expect(errors.match(/^main\.ts.*/gm)).toEqual(WRONG_RESPONSES.map(([, words]) => expect.stringContaining(words)));
   });
 
   test("takes all of GitHub's routes in one array, if it is const", async () => {

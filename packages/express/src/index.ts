@@ -22,7 +22,7 @@ export type {
   TypedRoute,
 } from '@routype/core';
 export { HrefError, PatternError, RouteConflictError } from '@routype/core';
-export type { Mismatch } from '@routype/server';
+export type { Mismatch, ObserveSummary } from '@routype/server';
 export { observe } from './observe';
 export { allowedMethods, type TypedRouter, type TypedRouterOptions, typedRouter } from './router';
 export type { TypedRequest } from './types';

@@ -1,5 +1,5 @@
 import type { RouteList } from '@routype/core';
-import { announceRoutes, type ObserveOptions, Observer, type Summarized } from '@routype/server';
+import { announceRoutes, type ObserveOptions, Observer, type ObserveSummary } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 import { interceptResponse } from './intercept';
 import { frameworkUrl } from './read-url';
@@ -11,7 +11,7 @@ import { frameworkUrl } from './read-url';
 export function observe(
   contracts: RouteList,
   options?: ObserveOptions,
-): ((req: Request, res: Response, next: NextFunction) => void) & { summary: Summarized['summary'] } {
+): ((req: Request, res: Response, next: NextFunction) => void) & { summary(): ObserveSummary[] } {
   const observer = new Observer(contracts, options);
   const watch = observer.createWatch();
 

@@ -1,5 +1,16 @@
 import type { ContractRoute, TypedRoute } from '@routype/core';
-import type { AdapterTypes, BodyOr, ContractPartsIn, ParamsIn, QueryIn, QueryOr, Untyped } from '@routype/server';
+import type {
+  AdapterTypes,
+  BodyOr,
+  CompareByMembers,
+  ContractPartsIn,
+  NativeHandler,
+  ParamsIn,
+  QueryIn,
+  QueryOr,
+  RequestIn,
+  Untyped,
+} from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 
 declare global {
@@ -22,6 +33,7 @@ type ResponseBody = Parameters<Response['json']>[0];
 // An interface with these parameter names, so that apps can augment it.
 export interface TypedRequest<Params = unknown, Query = QueryIn<Params, Request['query']>, Body = Request['body']>
   extends Request<ParamsIn<Params>, ResponseBody, Body, Query> {
+  readonly '~params'?: CompareByMembers<Params>;
   get params(): ParamsIn<Params>;
   set params(params: Params | ParamsIn<Params>);
   routeName: string;
@@ -29,7 +41,7 @@ export interface TypedRequest<Params = unknown, Query = QueryIn<Params, Request[
 }
 
 /** Whatever an app has added to `TypedRequest`. */
-interface Augmented extends Omit<TypedRequest, keyof Request> {}
+interface Augmented extends Omit<TypedRequest, keyof Request | '~params'> {}
 
 interface RoutedRequest<Params, Query, Body> extends Request<Params, ResponseBody, Body, Query>, Augmented {
   routeName: string;
@@ -59,21 +71,23 @@ type Anything<Reply> = Reply | NonNullable<unknown> | null | undefined | ReturnT
 
 type Earlier<Typed, Reply> = Handler<Typed, Anything<Reply>> | Plain | ErrorHandler | NestedList;
 
+type Responding<Validated, Typed, Reply> =
+  | Handler<Validated, Reply>
+  | readonly [...Earlier<Typed, Reply>[], Handler<Validated, Reply>]
+  // The same again. The compiler explains a mistake by the member that is most like the list, which is this one.
+  | [...Earlier<Typed, Reply>[], Handler<Validated, Reply>]
+  | readonly [
+      ...Earlier<Typed, Reply>[],
+      Untyped<[req: Validated, res: Response, next: NextFunction], Reply>,
+      ErrorHandler,
+    ];
+
 /** The body is validated just before the last handler, so only that one sees its type. */
 type ContractHandlers<Validated, Typed, Reply> = unknown extends Reply
   ?
       | Middleware<Validated>
       | readonly [...(Middleware<Typed> | ErrorHandler | NestedList)[], Middleware<Validated> | ErrorHandler]
-  :
-      | Handler<Validated, Reply>
-      | readonly [...Earlier<Typed, Reply>[], Handler<Validated, Reply>]
-      // The same again. The compiler explains a mistake by the member that is most like the list, which is this one.
-      | [...Earlier<Typed, Reply>[], Handler<Validated, Reply>]
-      | readonly [
-          ...Earlier<Typed, Reply>[],
-          Untyped<[req: Validated, res: Response, next: NextFunction], Reply>,
-          ErrorHandler,
-        ];
+  : Responding<Validated, Typed, Reply>;
 
 // The compiler shares an instance between routes only if its arguments are plain type parameters, as they are here.
 type InContext<Params, Query, Body, Context> = RoutedRequest<Params, Query, Body> & Context;
@@ -98,18 +112,14 @@ export interface ExpressTypes extends AdapterTypes {
   // The last member accepts a guard that is typed with `TypedRequest<typeof someContract>`.
   guard:
     | Middleware<RequestOf<this>>
-    | Untyped<[req: ContractRequestOf<this, Request['body']>, res: Response, next: NextFunction]>;
+    | Untyped<
+        [req: RequestOf<this> & { typedRoute: { headers: never; signal: never } }, res: Response, next: NextFunction]
+      >;
   contextArguments: [req: RequestOf<this>, res: Response];
   response: Response;
 }
 
 /** The type of `native`. `Slot` is inferred from the method that the result is given to. */
-export type NativeFunction = <Slot = Handler<Request, unknown>>(
-  handler: NoInfer<Handler<RequestIn<Slot>, unknown> | Untyped<[req: never, res: never, next: NextFunction]>>,
-) => Slot;
-
-type RequestIn<Slot, Requests = Slot extends Handler<infer Typed, unknown> ? Typed : never> = [
-  Extract<Requests, { routeName: string }>,
-] extends [never]
-  ? Request
-  : Extract<Requests, { routeName: string }>;
+export type NativeFunction = <Slot>(
+  handler: NoInfer<Handler<RequestIn<Slot, Request>, unknown> | Untyped<[req: never, res: never, next: NextFunction]>>,
+) => Slot & NativeHandler;

@@ -1,5 +1,5 @@
 import type { RouteList } from '@routype/core';
-import { announceRoutes, classifyBody, type ObserveOptions, Observer, type Summarized } from '@routype/server';
+import { announceRoutes, classifyBody, type ObserveOptions, Observer, type ObserveSummary } from '@routype/server';
 import type { FastifyInstance, FastifyPluginOptions, FastifyRequest } from 'fastify';
 import { withoutOrigin } from './lifecycle/native-routes';
 import { unnamedPlugin } from './plugin';
@@ -14,7 +14,7 @@ import { readSettings, toLeniency } from './settings';
 export function observe(
   contracts: RouteList,
   options?: ObserveOptions,
-): ((app: FastifyInstance, options: FastifyPluginOptions) => Promise<void>) & { summary: Summarized['summary'] } {
+): ((app: FastifyInstance, options: FastifyPluginOptions) => Promise<void>) & { summary(): ObserveSummary[] } {
   const observer = new Observer(contracts, options);
 
   async function observeContracts(app: FastifyInstance, { prefix: own = '' }: FastifyPluginOptions): Promise<void> {

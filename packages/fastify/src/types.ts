@@ -2,10 +2,13 @@ import type { ContractRoute, Issue, TypedRoute } from '@routype/core';
 import type {
   AdapterTypes,
   BodyOr,
+  CompareByMembers,
   ContractPartsIn,
+  NativeHandler,
   ParamsIn,
   QueryIn,
   QueryOr,
+  RequestIn,
   RouterOptions,
   Untyped,
 } from '@routype/server';
@@ -40,6 +43,8 @@ interface Generic<Params, Query, Body = unknown> {
   Body: Body;
 }
 
+type ParamsOfFastify<Params> = FastifyRequest<Generic<Params, unknown>>['params'];
+
 /**
  * The request that a route's handler gets. Pass a route, a pattern, or the parameters and the query.
  * @example const show = (request: TypedRequest<typeof user>) => request.params.id;
@@ -47,12 +52,15 @@ interface Generic<Params, Query, Body = unknown> {
 // An interface with these parameter names, so that apps can augment it.
 export interface TypedRequest<Params = unknown, Query = QueryIn<Params, unknown>, Body = unknown>
   extends FastifyRequest<Generic<ParamsIn<Params>, Query, Body>> {
+  readonly '~params'?: CompareByMembers<Params>;
+  get params(): ParamsOfFastify<ParamsIn<Params>>;
+  set params(params: Params | ParamsOfFastify<ParamsIn<Params>>);
   readonly routeName: string;
   readonly typedRoute: TypedRoute<ParamsIn<Params>, Query> & ContractPartsIn<Params>;
 }
 
 /** Whatever an app has added to `TypedRequest`. */
-interface Augmented extends Omit<TypedRequest, keyof FastifyRequest> {}
+interface Augmented extends Omit<TypedRequest, keyof FastifyRequest | '~params'> {}
 
 interface RoutedRequest<Params, Query, Body = unknown> extends FastifyRequest<Generic<Params, Query, Body>>, Augmented {
   readonly routeName: string;
@@ -76,7 +84,7 @@ type Handler<Typed, Result = unknown> = (this: FastifyInstance, request: Typed, 
 /** A handler with an annotation may expect what it likes of the body, the headers and the reply. */
 type PlainHandler<Params, Query, Context> =
   | Handler<RoutedRequest<Params, Query> & Context>
-  | Untyped<[request: RoutedRequest<Params, Query, never> & Context, reply: never]>
+  | Untyped<[request: RoutedRequest<Params, Query, never> & Context & { body: never }, reply: never]>
   | Untyped<[request: FastifyRequest<Generic<Params, Query, never> & { Headers: never }>, reply: never]>;
 
 interface Options<Params, Query, Last>
@@ -122,7 +130,7 @@ export interface FastifyTypes extends AdapterTypes {
     | Hook<RoutedRequest<this['params'], unknown> & this['context']>
     | Untyped<
         [
-          request: ContractRequest<this['params'], unknown, unknown, unknown> & this['context'],
+          request: ContractRequest<this['params'], unknown, unknown, never> & this['context'],
           reply: FastifyReply,
           done: HookHandlerDoneFunction,
         ]
@@ -132,11 +140,9 @@ export interface FastifyTypes extends AdapterTypes {
 }
 
 /** The type of `native`. `Slot` is inferred from the method that the result is given to. */
-export type NativeFunction = <Slot = Handler<FastifyRequest>>(
-  handler: NoInfer<
-    Handler<Slot extends Handler<infer Typed> ? Typed : never> | Untyped<[request: never, reply: never]>
-  >,
-) => Slot;
+export type NativeFunction = <Slot>(
+  handler: NoInfer<Handler<RequestIn<Slot, FastifyRequest>> | Untyped<[request: never, reply: never]>>,
+) => Slot & NativeHandler;
 
 /** What `typedRouter` accepts after the routes. `trailingSlash` and `caseSensitive` default to the instance's settings. */
 export interface TypedRouterOptions<In = Issue['in']> extends RouterOptions<FastifyRequest, Handler<FastifyRequest>> {

@@ -1,5 +1,5 @@
 import type { RouteList } from '@routype/core';
-import { announceRoutes, type ObserveOptions, Observer, type Summarized } from '@routype/server';
+import { announceRoutes, type ObserveOptions, Observer, type ObserveSummary } from '@routype/server';
 import type { Context, Next, ParameterizedContext } from 'koa';
 import { readSentBody } from './native';
 import { URL_READER } from './read-url';
@@ -24,7 +24,7 @@ function beforeEncoding({ response, res }: Context, before: () => void): void {
 export function observe(
   contracts: RouteList,
   options?: ObserveOptions,
-): ((ctx: ParameterizedContext<unknown, unknown>, next: Next) => Promise<void>) & { summary: Summarized['summary'] } {
+): ((ctx: ParameterizedContext<unknown, unknown>, next: Next) => Promise<void>) & { summary(): ObserveSummary[] } {
   const observer = new Observer(contracts, options);
   const watch = observer.createWatch();
 

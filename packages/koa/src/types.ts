@@ -1,5 +1,15 @@
 import type { ContractRoute, TypedRoute } from '@routype/core';
-import type { AdapterTypes, ContractPartsIn, ParamsIn, QueryIn, QueryOr, Untyped } from '@routype/server';
+import type {
+  AdapterTypes,
+  CompareByMembers,
+  ContractPartsIn,
+  NativeHandler,
+  ParamsIn,
+  QueryIn,
+  QueryOr,
+  RequestIn,
+  Untyped,
+} from '@routype/server';
 import type { Context, DefaultContext, DefaultState, Next, ParameterizedContext, Request } from 'koa';
 
 declare module 'koa' {
@@ -25,9 +35,17 @@ type Routed<Params, Query, State> = Matched<Params, Query> & ParameterizedContex
  * `TypedContext<typeof user>`, `TypedContext<'/users/<id:int>'>`, `TypedContext<{ id: number }>`.
  * It is a Koa context too, so ordinary middleware and helpers accept it as it is.
  */
-export type TypedContext<Of = unknown, Query = QueryIn<Of, unknown>> = Routed<ParamsIn<Of>, Query, unknown> & {
-  typedRoute: ContractPartsIn<Of>;
-};
+export type TypedContext<Of = unknown, Query = QueryIn<Of, unknown>> = Named<Of, Query> &
+  ParameterizedContext<DefaultState, DefaultContext>;
+
+interface Named<Of, Query> {
+  readonly '~params'?: CompareByMembers<Of>;
+  get params(): ParamsIn<Of>;
+  set params(params: Of | ParamsIn<Of>);
+  query: Query;
+  routeName: string;
+  typedRoute: TypedRoute<ParamsIn<Of>, Query> & ContractPartsIn<Of>;
+}
 
 // Body parsers declare `request.body` as `any`, which would swallow ours in an intersection. An interface overrides it.
 interface RequestWith<Body> extends Request {
@@ -78,14 +96,14 @@ export interface KoaTypes extends AdapterTypes {
     ContractFields<this> & ContextOf<this>
   >;
   // The last member accepts a guard that is typed with `TypedContext<typeof someContract>`.
-  guard: Middleware<ContextOf<this>> | Untyped<[ctx: ContractFields<this> & ContextOf<this>, next: Next]>;
+  guard:
+    | Middleware<ContextOf<this>>
+    | Untyped<[ctx: ContextOf<this> & { typedRoute: { headers: never; signal: never } }, next: Next]>;
   contextArguments: [ctx: ContextOf<this>];
   response: never;
 }
 
 /** The type of `native`. `Slot` is inferred from the method that the result is given to. */
-export type NativeFunction = <Slot = Middleware<Context>>(
-  handler: NoInfer<
-    Middleware<Slot extends Middleware<infer Typed> ? Typed : never> | Untyped<[ctx: never, next: Next]>
-  >,
-) => Slot;
+export type NativeFunction = <Slot>(
+  handler: NoInfer<Middleware<RequestIn<Slot, Context>> | Untyped<[ctx: never, next: Next]>>,
+) => Slot & NativeHandler;

@@ -12,6 +12,7 @@ import type {
   ResponseOf,
   RoutesIn,
 } from '@routype/core/internal';
+import type { Hinted } from './response-hints';
 
 /**
  * A function on types. The fields from `params` to `reply` are filled in for each route. An adapter extends it, and
@@ -67,13 +68,20 @@ export type ParamsIn<Of> =
         : ParamsOf<Of>
       : Of;
 
-/** The query that a route or a pattern declares, or else `Own`. */
+/**
+ * The query that a route or a pattern declares, or else `Own`. The tests that lead to `never` leave only `Own` in a
+ * generic helper, so that it can read any key.
+ */
 export type QueryIn<Of, Own> = 0 extends 1 & Of
   ? Own
   : Of extends Matching<unknown, infer Query> & { pattern: `${string}?<${string}` }
-    ? Query
-    : Of extends `${string}?<${string}`
-      ? QueryOf<Of>
+    ? unknown extends Query
+      ? never
+      : Query
+    : Of extends `${string}?<${infer Rest}`
+      ? string extends Rest
+        ? never
+        : QueryOf<Of>
       : Own;
 
 type HeadersOfEach<Declared> = Declared extends { headers: infer Schemas } ? HeaderOutputs<Schemas> : Empty;
@@ -198,13 +206,16 @@ export type HandleFunctionFor<Adapter extends AdapterTypes, Context = unknown> =
   Pattern extends string,
   Types,
   Methods = unknown,
+  Given = unknown,
 >(
   contract: Route<Name, Pattern, Types, unknown, Methods>,
-  handlers: NoInfer<
-    unknown extends Methods
-      ? ByMethod<Handlers<Adapter, Pattern, Types, Context>>
-      : ContractHandlers<Adapter, ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context, Methods>
-  >,
+  handlers: unknown extends Methods
+    ? NoInfer<ByMethod<Handlers<Adapter, Pattern, Types, Context>>>
+    : Hinted<
+        NoInfer<ContractHandlers<Adapter, ParamsOf<Pattern, Types>, DeclaredQuery<Pattern, Types>, Context, Methods>>,
+        Given,
+        NoInfer<Methods>
+      >,
   options?: RouteOptions,
 ) => Route<NoInfer<Name>, NoInfer<Pattern>, NoInfer<Types>, unknown, NoInfer<Methods>>;
 
@@ -219,3 +230,26 @@ export interface Untyped<Arguments extends unknown[], Result = unknown> {
   // biome-ignore lint/suspicious/noExplicitAny: only `any` leaves that inference open
   <_Unused>(...args: any[]): Result;
 }
+
+/** The request type of the handler that `Slot`, a method of `handle`, expects. `Default` if there is none. */
+export type RequestIn<Slot, Default, Found = Extract<FirstParameter<Slot>, { typedRoute: { signal: AbortSignal } }>> = [
+  Found,
+] extends [never]
+  ? Default
+  : Found;
+
+type FirstParameter<Slot> = Slot extends (request: infer Request, ...others: never[]) => unknown
+  ? 0 extends 1 & Request
+    ? never
+    : Request
+  : never;
+
+/** Fits any method. Its response is validated at run time, so it has no return type to check. */
+// biome-ignore lint/suspicious/noExplicitAny: it must be assignable to every handler type
+export type NativeHandler = (...args: any[]) => never;
+
+/**
+ * For a member that is never set. It makes TypeScript 5 compare two `TypedRequest`s by their members and not by their
+ * arguments, as `typeof user` and `{ id: number }` mean the same parameters. It must be the interface's first.
+ */
+export type CompareByMembers<Params> = { [Key in Exclude<keyof Params, PropertyKey>]-?: never };

@@ -29,5 +29,5 @@ export { mergeParamEdits, setRawParams, trackParams } from './param-edits';
 // For `native` and `observe`.
 export type { Mismatch } from './existing/mismatch';
 export { checkNativeResponse, expectsJson, saveHeaders } from './existing/native';
-export { type ObserveOptions, Observer, type Summarized } from './existing/observer';
+export { type ObserveOptions, Observer, type ObserveSummary } from './existing/observer';
 export { classifyBody, type SentBody } from './existing/sent';

@@ -4,6 +4,7 @@ import { resolveSettings } from './arguments';
 import { contractAt, groupAt, parserFor, routeAt, TOP } from './parser';
 import { buildRouter } from './router';
 import type {
+  ContractFunction,
   ContractParser,
   CustomTypes,
   CustomValues,
@@ -13,6 +14,7 @@ import type {
   RouteList,
   Router,
   RoutesIn,
+  SharedContractFunction,
 } from './types';
 import { warnOfUnreachableRoutes } from './unreachable';
 
@@ -38,7 +40,10 @@ export const route: RouteFunction = /* @__PURE__ */ routeAt(TOP) as never;
  * Defines a route with the requests and responses of its methods, for a server to `handle` and a client to call.
  * @example contract('book', '/books/<id:int>', { GET: { responses: { 200: Book, 404: null } } })
  */
-export const contract: ContractParser['contract'] = /* @__PURE__ */ contractAt(TOP) as never;
+// Written out: behind an interface or a generic alias, a user's wrapper around `contract` is too complex to compile.
+export const contract: ContractFunction & Pick<SharedContractFunction<unknown>, 'with'> = /* @__PURE__ */ contractAt(
+  TOP,
+) as never;
 
 /**
  * Puts routes under a prefix.

@@ -103,7 +103,10 @@ export type Contract<
 > = Route<Name, Pattern, Types, unknown, Methods>;
 
 /** Any contract, whatever it declares. Use it for a list or a helper. */
-export type AnyContract = Route<string, string, NoTypes, unknown, MethodDeclarations>;
+export interface AnyContract extends AnyRoute {
+  readonly methods: MethodDeclarations;
+  href(...values: never[]): string;
+}
 
 /** Only an optional part can leave a gap. */
 type Capture<Pattern> = Pattern extends `${string}${'{/' | '{.' | '{-' | '?/'}${string}` ? string | undefined : string;
@@ -244,6 +247,7 @@ export type ContractFunction<Types = NoTypes, Prefix extends string = ''> = <
   options?: RouteOptions,
 ) => Contract<Name, NoInfer<Join<Prefix, Pattern>>, Methods, Types>;
 
+/** Makes any other field a compile error at that key. */
 type OnlySharedParts<Parts> = Parts &
   NoInfer<{
     [Field in Exclude<keyof Parts, keyof SharedParts>]: 'Only headers, responses, security and tags are shared';
@@ -257,7 +261,10 @@ export interface SharedContractFunction<Shared, Types = NoTypes, Prefix extends 
     methods: Methods & NoInfer<NothingElse<Methods>>,
     options?: RouteOptions,
   ): Contract<Name, NoInfer<Join<Prefix, Pattern>>, NoInfer<WithShared<Methods, Shared>>, Types>;
-  /** Adds more shared parts. */
+  /**
+   * Returns a `contract` whose methods also have these parts.
+   * @example const signedIn = contract.with({ security: [{ bearer: [] }], responses: { 401: Message } });
+   */
   with<Parts extends SharedParts>(
     parts: OnlySharedParts<Parts>,
   ): SharedContractFunction<MergeParts<Shared, Parts>, Types, Prefix>;
@@ -284,12 +291,5 @@ export interface Parser<Types = NoTypes, Prefix extends string = ''> {
 
 /** `route`, `group` and `contract`, as core's `createParser` and a group's callback give them. */
 export interface ContractParser<Types = NoTypes, Prefix extends string = ''> extends Parser<Types, Prefix> {
-  // Written out: behind an interface or a generic alias, a user's wrapper around `contract` is too complex to compile.
-  contract: ContractFunction<Types, Prefix> & {
-    /**
-     * Returns a `contract` whose methods all have these parts.
-     * @example const signedIn = contract.with({ security: [{ bearer: [] }], responses: { 401: Message } });
-     */
-    with<Parts extends SharedParts>(parts: OnlySharedParts<Parts>): SharedContractFunction<Parts, Types, Prefix>;
-  };
+  contract: ContractFunction<Types, Prefix> & Pick<SharedContractFunction<unknown, Types, Prefix>, 'with'>;
 }

@@ -1,15 +1,21 @@
 // The types that a contract's declaration implies, for handlers and for the client. Nothing here runs.
 import type { AnySchema, Media } from './types';
 
+// Zod's own fields are read first, which costs the compiler less than its `~standard` does.
+
 /** What a schema accepts. */
-export type InputOf<Schema> = Schema extends { '~standard': { types?: { input: infer Value } | undefined } }
+export type InputOf<Schema> = Schema extends { _zod: { input: infer Value } }
   ? Value
-  : unknown;
+  : Schema extends { '~standard': { types?: { input: infer Value } | undefined } }
+    ? Value
+    : unknown;
 
 /** What a schema returns. */
-export type OutputOf<Schema> = Schema extends { '~standard': { types?: { output: infer Value } | undefined } }
+export type OutputOf<Schema> = Schema extends { _zod: { output: infer Value } }
   ? Value
-  : unknown;
+  : Schema extends { '~standard': { types?: { output: infer Value } | undefined } }
+    ? Value
+    : unknown;
 
 /** A status as a number, even if its key is in quotes. */
 type ToNumber<Key> = Key extends `${infer Status extends number}` ? Status : Key;
@@ -108,16 +114,26 @@ type MergeByKey<Shared, Own, Replaced = Normal<keyof Own>> = {
   [Key in keyof Shared as Normal<Key> extends Replaced ? never : Key]: Shared[Key];
 } & Own;
 
+// The conditions keep these aliases out of users' declaration files.
+
 /** `Own` over `Shared`. `Added` are the shared parts that `Own` gets if it lacks them. */
-export type MergeParts<Shared, Own, Added extends PropertyKey = keyof Shared> = {
-  [Name in keyof Own | Added]: Name extends 'headers' | 'responses'
-    ? MergeByKey<Part<Shared, Name>, Part<Own, Name>>
-    : Name extends keyof Own
-      ? Own[Name]
-      : Part<Shared, Name>;
-} & {};
+export type MergeParts<Shared, Own, Added extends PropertyKey = keyof Shared> = Own extends unknown
+  ? {
+      [Name in keyof Own | Added]: Name extends 'headers' | 'responses'
+        ? MergeByKey<Part<Shared, Name>, Part<Own, Name>>
+        : Name extends keyof Own
+          ? Own[Name]
+          : Part<Shared, Name>;
+    }
+  : never;
 
 /** A method with no `responses` of its own does not get the shared ones: it stays in the framework's style. */
-export type WithShared<Methods, Shared, Added extends PropertyKey = Exclude<keyof Shared, 'responses'>> = {
-  [Method in keyof Methods]: MergeParts<Shared, Methods[Method], Added>;
-} & {};
+export type WithShared<
+  Methods,
+  Shared,
+  Added extends PropertyKey = Exclude<keyof Shared, 'responses'>,
+> = Methods extends unknown
+  ? {
+      [Method in keyof Methods]: MergeParts<Shared, Methods[Method], Added>;
+    }
+  : never;

@@ -23,9 +23,14 @@ export interface ObserveOptions {
   onMismatch?: (mismatch: Mismatch) => unknown;
 }
 
-export interface Summarized {
-  /** What has been seen so far, for each method of each contract. */
-  summary(): { name: string; method: string; requests: number; mismatches: number; unseenStatuses: number[] }[];
+/** What `observe` has seen of one method of one contract. */
+export interface ObserveSummary {
+  name: string;
+  method: string;
+  requests: number;
+  mismatches: number;
+  /** The exact statuses that are declared, and that no response has had. */
+  unseenStatuses: number[];
 }
 
 /** Finds the contract for a request, if it has one. `stripMount` takes the mount path off a path. */
@@ -46,7 +51,7 @@ function listContracts(given: unknown): DefinedRoute[] {
 }
 
 /** Compares native routes' traffic with contracts, and keeps the counts. */
-export class Observer implements Summarized {
+export class Observer {
   readonly contracts: readonly DefinedRoute[];
   readonly settings: Settings = { ...resolveSettings(), overlaps: true };
   private readonly methods: Map<DefinedRoute, Record<string, ObservedMethod>> = new Map();
@@ -66,7 +71,7 @@ export class Observer implements Summarized {
     }
   }
 
-  summary(): ReturnType<Summarized['summary']> {
+  summary(): ObserveSummary[] {
     return [...this.methods.values()]
       .flatMap(Object.values<ObservedMethod>)
       .map(({ name, method, requests, mismatches, operation, seenStatuses }) => {
