@@ -1,7 +1,6 @@
 import { IncomingMessage } from 'node:http';
-import { flattenHandlers, MIDDLEWARE_LISTS, type RequestAdapter } from '@routype/server';
+import { flattenHandlers, MIDDLEWARE_LISTS, QueryOverride, type RequestAdapter } from '@routype/server';
 import type { Request } from 'express';
-import { currentQuery } from './attach';
 
 /** Express tells an error handler from other middleware by its four parameters. */
 export const isErrorHandler = (handler: unknown): boolean => typeof handler === 'function' && handler.length === 4;
@@ -23,7 +22,7 @@ export const EXPRESS: RequestAdapter<Request> = {
   takesNext: (handler) => typeof handler === 'function' && handler.length === 3,
   isReservedField: (name) => (name in NODE_REQUEST ? !UNUSED_FIELDS.includes(name) : EXPRESS_FIELDS.includes(name)),
   headers: (req) => req.headers,
-  query: currentQuery,
+  query: QueryOverride.currentQuery,
   body: (req) => req.body,
   setBody(req, value) {
     req.body = value;

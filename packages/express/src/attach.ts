@@ -3,22 +3,12 @@ import { QueryOverride, type RouteMatch } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 import { parseQueryAgain } from './internals';
 
-const overrides = new WeakMap<Request, QueryOverride>();
-
-/** The request's query, without typed values from a URL that it no longer has. */
-export function currentQuery(req: Request): unknown {
-  overrides.get(req)?.refresh();
-  return req.query;
-}
-
 function overrideQuery(req: Request, query: Record<string, unknown>): QueryOverride {
   const { params } = req;
   const path = req.baseUrl + splitUrl(req.url)[0];
   // A handler may forward the request with `app.handle`, and never call `next`. Express then sets other params.
   const isForwarded = (): boolean => req.params !== params && req.baseUrl + splitUrl(req.url)[0] !== path;
-  const override = new QueryOverride(req, query, isForwarded);
-  overrides.set(req, override);
-  return override;
+  return new QueryOverride(req, query, isForwarded);
 }
 
 /** Sets the fields that name the route. Metrics and error trackers read `req.route.path`. */

@@ -59,7 +59,9 @@ export function send(response: HttpResponse, request: FastifyRequest, reply: Fas
 /** Calls `listener` with each payload that is sent, before it is serialized. It returns the payload to send. */
 export function interceptSend(reply: FastifyReply, listener: (payload: unknown) => unknown): void {
   const original = reply.send;
-  reply.send = (payload?: unknown) => original.call(reply, listener(payload));
+  // V8 allocates a function that is assigned straight to a property as long-lived, and it would keep the whole request.
+  const send = (payload?: unknown): FastifyReply => original.call(reply, listener(payload));
+  reply.send = send;
 }
 
 /** Returns the test of whether a reply has been sent since. `reply.sent` stays false while `onSend` hooks run. */

@@ -1,6 +1,5 @@
-import { flattenHandlers, MIDDLEWARE_LISTS, type RequestAdapter } from '@routype/server';
+import { flattenHandlers, MIDDLEWARE_LISTS, QueryOverride, type RequestAdapter } from '@routype/server';
 import type { Context } from 'koa';
-import { currentQuery } from './attach';
 
 export const KOA: RequestAdapter<Context> = {
   name: 'koa',
@@ -13,7 +12,9 @@ export const KOA: RequestAdapter<Context> = {
   // The fields go on `ctx.state`, which is the app's own.
   isReservedField: () => false,
   headers: (ctx) => ctx.req.headers,
-  query: currentQuery,
-  body: (ctx) => Reflect.get(ctx.request, 'body'),
-  setBody: (ctx, value) => Reflect.set(ctx.request, 'body', value),
+  query: (ctx) => QueryOverride.currentQuery(ctx.request),
+  body: (ctx) => (ctx.request as { body?: unknown }).body,
+  setBody(ctx, value) {
+    (ctx.request as { body?: unknown }).body = value;
+  },
 };

@@ -3,14 +3,6 @@ import { QueryOverride, type RouteMatch } from '@routype/server';
 import type { Context, Next } from 'koa';
 import { parseQueryAgain, setRouterFields } from './internals';
 
-const overrides = new WeakMap<Context, QueryOverride>();
-
-/** The request's query, without typed values from a URL that it no longer has. */
-export function currentQuery(ctx: Context): unknown {
-  overrides.get(ctx)?.refresh();
-  return ctx.request.query;
-}
-
 function setParams(ctx: Context, params: unknown): void {
   ctx.params = params;
   (ctx.request as { params?: unknown }).params = params;
@@ -31,6 +23,7 @@ export class Attachment {
   private readonly url: string | undefined;
   private readonly params: unknown;
   private readonly query: Record<string, unknown> | undefined;
+  private queryOverride: QueryOverride | undefined = undefined;
 
   constructor(
     private readonly match: RouteMatch,
@@ -58,7 +51,7 @@ export class Attachment {
   }
 
   restoreQuery(): void {
-    if (this.query) overrides.get(this.ctx)?.remove();
+    this.queryOverride?.remove();
   }
 
   private show(): void {
@@ -66,6 +59,6 @@ export class Attachment {
     setParams(ctx, this.params);
     ctx.routerPath = this.match.endpoint.path;
     // Assigning `ctx.query` would rewrite the URL.
-    if (query) overrides.set(ctx, new QueryOverride(ctx.request, query, () => false));
+    if (query) this.queryOverride = new QueryOverride(ctx.request, query);
   }
 }

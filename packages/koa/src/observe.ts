@@ -4,17 +4,27 @@ import type { Context, Next, ParameterizedContext } from 'koa';
 import { readSentBody } from './native';
 import { URL_READER } from './read-url';
 
-/** Calls `before` just before later middleware, such as koa-compress, replaces the body with an encoded one. */
-function beforeEncoding({ response, res }: Context, before: () => void): void {
-  const prototype = Object.getPrototypeOf(response);
-  Object.defineProperty(response, 'body', {
-    configurable: true,
-    get: () => Reflect.get(prototype, 'body', response),
-    set(body) {
-      if (res.hasHeader('content-encoding')) before();
-      Reflect.set(prototype, 'body', body, response);
-    },
-  });
+const BEFORE_ENCODING = Symbol('before encoding');
+
+type WatchedResponse = Context['response'] & { [BEFORE_ENCODING]?: () => void };
+
+/** Shared by all requests, as new accessors for each would be slow to collect. */
+const BODY_ACCESSORS: PropertyDescriptor = {
+  configurable: true,
+  get(this: WatchedResponse) {
+    return Reflect.get(Object.getPrototypeOf(this), 'body', this);
+  },
+  set(this: WatchedResponse, body: unknown) {
+    if (this.res.hasHeader('content-encoding') && this.body !== undefined) this[BEFORE_ENCODING]?.();
+    Reflect.set(Object.getPrototypeOf(this), 'body', body, this);
+  },
+};
+
+/** Calls `listener` just before later middleware, such as koa-compress, replaces the body with an encoded one. */
+function beforeEncoding(response: WatchedResponse, listener: () => void): void {
+  const earlier = response[BEFORE_ENCODING];
+  response[BEFORE_ENCODING] = earlier ? () => [earlier(), listener()] : listener;
+  Object.defineProperty(response, 'body', BODY_ACCESSORS);
 }
 
 /**
@@ -40,7 +50,7 @@ export function observe(
       isSeen = true;
     }
     observation.watchRequestBody(ctx.request as { body?: unknown });
-    if (req.headers['accept-encoding']) beforeEncoding(ctx, () => void (ctx.response.body !== undefined && see()));
+    if (req.headers['accept-encoding']) beforeEncoding(ctx.response, see);
     res.on('finish', () => {
       // After an error, the body is the one that earlier middleware has set since.
       see();

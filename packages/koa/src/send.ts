@@ -41,10 +41,11 @@ async function runFallback(
   }
 }
 
-export function setJsonBody({ res, response }: Context, body: unknown): void {
-  res.setHeader('Content-Type', 'application/json; charset=utf-8');
+function setJsonBody({ res, response }: Context, body: unknown): void {
+  const isObject = typeof body === 'object' && body !== null;
+  if (!isObject || res.hasHeader('content-type')) res.setHeader('Content-Type', 'application/json; charset=utf-8');
   // An object stays one, for the middleware that looks at it on the way back. Koa would send a string as it is.
-  response.body = typeof body === 'object' && body !== null ? body : JSON.stringify(body);
+  response.body = isObject ? body : JSON.stringify(body);
 }
 
 export function clearBody({ response }: Context): void {

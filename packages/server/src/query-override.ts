@@ -1,11 +1,15 @@
 import { isRecord, splitUrl, type Values } from '@routype/core/internal';
-import { copyEdits, shallowCopy, snapshot } from './compare';
+import { copyEdits, isSame, shallowCopy, snapshot } from './compare';
 
 // On Express and Koa `query` is a getter. This puts the typed values in front of it, and takes them away again.
 
-function refill(target: Values, values: Values): void {
-  for (const name of Object.keys(target)) delete target[name];
-  for (const [name, value] of Object.entries(values)) Reflect.defineProperty(target, name, plainProperty(value));
+/** Where a request keeps its override. With a WeakMap, V8 would keep every such request until a full collection. */
+const OVERRIDE: unique symbol = Symbol.for('routype.query');
+
+interface Holder {
+  query?: unknown;
+  readonly url?: string;
+  [OVERRIDE]?: QueryOverride;
 }
 
 const plainProperty = (value: unknown): PropertyDescriptor => ({
@@ -15,26 +19,25 @@ const plainProperty = (value: unknown): PropertyDescriptor => ({
   configurable: true,
 });
 
-/** Hides `holder.query` behind `values`, in whichever way its property allows. Returns the function that undoes it. */
-function overrideQuery(holder: { query?: unknown }, values: Values, isStale: () => boolean): () => void {
-  const own = Object.getOwnPropertyDescriptor(holder, 'query');
-  if (!own || own.configurable) {
-    const restore = (): unknown => (own ? Object.defineProperty(holder, 'query', own) : delete holder.query);
-    let shown: unknown = values;
-    const hidden = (): unknown =>
-      own ? (own.get?.call(holder) ?? own.value) : Reflect.get(Object.getPrototypeOf(holder), 'query', holder);
-    Object.defineProperty(holder, 'query', {
-      enumerable: true,
-      configurable: true,
-      get: () => (shown === values && isStale() ? hidden() : shown),
-      set(value) {
-        shown = value;
-      },
-    });
-    return restore;
-  }
+/** One pair of accessors for all requests. New ones for each would also outlive it, and give it a hidden class of its own. */
+const ACCESSORS: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: Holder) {
+    return this[OVERRIDE]?.read();
+  },
+  set(this: Holder, value: unknown) {
+    this[OVERRIDE]?.write(value);
+  },
+};
 
-  // Sanitizers for Express 5 define a property that cannot be redefined, and some one that cannot be written.
+function refill(target: Values, values: Values): void {
+  for (const name of Object.keys(target)) delete target[name];
+  for (const [name, value] of Object.entries(values)) Reflect.defineProperty(target, name, plainProperty(value));
+}
+
+/** Sanitizers for Express 5 define a `query` that cannot be redefined, and some one that cannot be written. */
+function overrideLockedQuery(holder: Holder, values: Values): () => unknown {
   const { query } = holder;
   if (Reflect.set(holder, 'query', values)) return () => Reflect.set(holder, 'query', query);
   if (!isRecord(query) || query !== holder.query || !Object.isExtensible(query)) {
@@ -45,56 +48,81 @@ function overrideQuery(holder: { query?: unknown }, values: Values, isStale: () 
   return () => refill(query, kept);
 }
 
-interface Holder {
-  query?: unknown;
-  readonly url?: string;
-}
-
-const queryString = ({ url = '' }: Holder): string => splitUrl(url)[1];
-
 /** Shows typed values as `holder.query`, for as long as the request has the URL that they came from. */
 export class QueryOverride {
-  private search = '';
-  private before: Values = {};
-  private restore: (() => void) | undefined;
+  /** That of a router which has forwarded the request here, and not left. */
+  private readonly outer: QueryOverride | undefined;
+  private url = '';
+  private values: Values | undefined = undefined;
+  /** `values`, or what middleware has assigned since. */
+  private current: unknown = undefined;
+  private before: Values | undefined = undefined;
+  /** The holder's own `query`, if it had one. */
+  private hidden: PropertyDescriptor | undefined = undefined;
+  private unlock: (() => unknown) | undefined = undefined;
 
   constructor(
     private readonly holder: Holder,
     values: Values,
     /** Whether the request has been forwarded to another path. */
-    private readonly isForwarded: () => boolean,
+    private readonly isForwarded?: () => boolean,
   ) {
+    this.outer = holder[OVERRIDE];
     this.show(values);
   }
 
-  /** If the URL has changed, drops the values. While the route still runs, a copy of the new query takes their place. */
-  refresh(): void {
-    if (!this.restore || !this.isStale()) return;
-    this.remove();
-    if (!this.isForwarded()) this.show(shallowCopy(this.holder.query));
+  /** The holder's query, without typed values from a URL that it no longer has. */
+  static currentQuery(holder: Holder): unknown {
+    const override = holder[OVERRIDE];
+    if (override?.isStale()) {
+      override.remove();
+      // While the route still runs, a copy of the new query takes their place.
+      if (!override.isForwarded?.()) override.show(shallowCopy(holder.query));
+    }
+    return holder.query;
+  }
+
+  read(): unknown {
+    if (this.current !== this.values || !this.isStale()) return this.current;
+    const { hidden, holder, outer } = this;
+    if (!hidden) return Reflect.get(Object.getPrototypeOf(holder), 'query', holder);
+    return hidden.get === ACCESSORS.get ? outer?.read() : (hidden.get?.call(holder) ?? hidden.value);
+  }
+
+  write(value: unknown): void {
+    this.current = value;
   }
 
   /** Puts the framework's query back, with the edits that were made in the meantime. */
   remove(): void {
-    const { holder, before, restore } = this;
-    if (!restore) return;
-    const now = this.isStale() ? undefined : shallowCopy(holder.query);
-    restore();
-    this.restore = undefined;
-    if (!now || !copyEdits(before, now, {})) return;
+    const { holder, before, hidden } = this;
+    if (!before) return;
+    const edited = this.isStale() || isSame(holder.query, before) ? undefined : shallowCopy(holder.query);
+    if (this.unlock) this.unlock();
+    else if (hidden) Object.defineProperty(holder, 'query', hidden);
+    else delete holder.query;
+    holder[OVERRIDE] = this.outer;
+    this.before = undefined;
+    if (!edited) return;
     // Express 5 parses the query again on each read, and would forget the edits.
     const { query } = holder;
-    if (copyEdits(before, now, query) && query !== holder.query)
+    if (copyEdits(before, edited, query) && query !== holder.query)
       Reflect.defineProperty(holder, 'query', plainProperty(query));
   }
 
   private show(values: Values): void {
-    this.search = queryString(this.holder);
+    const { holder } = this;
+    this.url = holder.url ?? '';
+    this.values = this.current = values;
     this.before = snapshot(values);
-    this.restore = overrideQuery(this.holder, values, () => this.isStale());
+    this.hidden = Object.getOwnPropertyDescriptor(holder, 'query');
+    this.unlock = this.hidden && !this.hidden.configurable ? overrideLockedQuery(holder, values) : undefined;
+    holder[OVERRIDE] = this;
+    if (!this.unlock) Object.defineProperty(holder, 'query', ACCESSORS);
   }
 
   private isStale(): boolean {
-    return queryString(this.holder) !== this.search || this.isForwarded();
+    const { url = '' } = this.holder;
+    return (url !== this.url && splitUrl(url)[1] !== splitUrl(this.url)[1]) || this.isForwarded?.() === true;
   }
 }

@@ -30,11 +30,12 @@ export function runNative(
       return error;
     }
   });
-  const { callNotFound } = reply;
-  reply.callNotFound = () => {
+  const original = reply.callNotFound;
+  function callNotFound(): void {
     isWatching = false;
-    callNotFound.call(reply);
-  };
+    original.call(reply);
+  }
+  reply.callNotFound = callNotFound;
 
   function rethrow(error: unknown): never {
     isWatching = false;

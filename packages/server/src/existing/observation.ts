@@ -4,6 +4,7 @@ import { isThenable } from '../errors';
 import { compareRequest, compareResponse, fromIssues, type ObservedBody } from './compare';
 import { keepDates } from './json-form';
 import { type Finding, type Mismatch, MismatchLog } from './mismatch';
+import { whenParsed } from './parsed-body';
 import { classifyBody, readJson, type SentBody } from './sent';
 
 /** A larger body is not copied, and so not validated. */
@@ -87,21 +88,7 @@ export class Observation {
 
   /** Copies `holder.body` as soon as a parser sets it, before a controller can edit it. */
   watchRequestBody(holder: { body?: unknown }): void {
-    if (!this.wantsRequestBody) return;
-    const own = Object.getOwnPropertyDescriptor(holder, 'body');
-    if (this.req.readableEnded || (own ? !(own.configurable && own.writable) : 'body' in holder)) {
-      this.seeRequestBody(holder.body);
-      return;
-    }
-    let value = holder.body;
-    const set = (parsed: unknown): void => {
-      value = parsed;
-      // Parsers set a placeholder before they read.
-      if (!this.req.readableEnded) return void Object.defineProperty(holder, 'body', { enumerable: true });
-      Object.defineProperty(holder, 'body', { value, writable: true, enumerable: true, configurable: true });
-      this.seeRequestBody(parsed);
-    };
-    Object.defineProperty(holder, 'body', { get: () => value, set, enumerable: own !== undefined, configurable: true });
+    if (this.wantsRequestBody) whenParsed(holder, this.req, (parsed) => this.seeRequestBody(parsed));
   }
 
   /** `params` are the native route's own. */
