@@ -1,9 +1,10 @@
-// npm run load [-- count] [-- --publish]: mixed good and bad requests to each framework, on loopback.
+// npm run load [-- count] [-- --publish]: mixed good and bad requests, and long streams, to each framework, on loopback.
 // It fails if any answer is not the one for its own request, or if the heap grows.
 import assert from 'node:assert/strict';
 import { Agent, request } from 'node:http';
 import { parseArgs } from 'node:util';
 import { KINDS } from './load/requests.js';
+import { measureStreams } from './load/streams.js';
 import { machine, publish, table } from './report.js';
 import { startWorker } from './turns.js';
 
@@ -39,7 +40,7 @@ async function send(port, from, count) {
   await Promise.all(Array.from({ length: CONNECTIONS }, connection)).finally(() => agent.destroy());
 }
 
-const megabytes = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`;
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 const rows = [];
 for (const host of ['Express', 'Koa', 'Fastify']) {
   const worker = await startWorker(new URL('load/worker.js', import.meta.url), [host.toLowerCase()], ['--expose-gc']);
@@ -49,12 +50,19 @@ for (const host of ['Express', 'Koa', 'Fastify']) {
     await send(worker.first, WARM_UP, COUNT);
     const after = await worker.ask('heap');
     assert(after - before < MOST_GROWTH, `${host}'s heap grew from ${megabytes(before)} to ${megabytes(after)}.`);
-    rows.push([host, COUNT.toLocaleString('en'), megabytes(before), megabytes(after)]);
+    rows.push([host, ...[Math.max(0, after - before), ...(await measureStreams(host.toLowerCase()))].map(megabytes)]);
   } finally {
     worker.stop();
   }
 }
 
-const report = `${table(['Framework', 'Right answers', 'Heap before', 'Heap after'], rows)}\n\n${machine()}`;
+const HEADS = [
+  'Memory growth',
+  `${COUNT.toLocaleString('en')} requests`,
+  'A 1 GB download',
+  'A million events',
+  'After 1,000 streams',
+];
+const report = `${table(HEADS, rows)}\n\n${machine()}`;
 console.log(report);
 if (values.publish) publish('docs/performance.md', 'load', report);

@@ -1,9 +1,8 @@
-// npm run bench [-- section...]. A run of all sections with --publish rewrites the manual's figures and chart.
-import { writeFileSync } from 'node:fs';
+// npm run bench [-- section...]. A run of all sections with --publish rewrites the figures in the README and the manual.
 import { parseArgs } from 'node:util';
-import { chartOf } from './chart.js';
 import { measureLimits } from './limits/measure.js';
-import { figure, machine, publish, table, tableRow } from './report.js';
+import { publishFigures } from './publish.js';
+import { figure, machine, table, tableRow } from './report.js';
 import { SECTIONS } from './sections.js';
 
 const ALL = [...Object.keys(SECTIONS), 'limits'];
@@ -14,25 +13,24 @@ if (positionals.some((name) => !ALL.includes(name)) || (values.publish && positi
 }
 const chosen = positionals.length > 0 ? positionals : ALL;
 
-const HEADS = ['Measure', 'routype', 'Rival', 'Ratio', 'Goal', 'Others'];
+const HEADS = ['Measure', 'routype', 'Rival', 'Ratio', 'Over runs', 'Goal', 'Others'];
 
-function cellsOf({ about, unit, figures, rival, lead, goal }) {
-  const { routype, [rival]: theirs, ...others } = figures;
+function cellsOf({ about, unit, figures, ours, rival, lead, range, goal, framework }) {
+  const others = framework ? [] : Object.entries(figures).filter(([name]) => name !== ours && name !== rival);
   return [
     about,
-    `${figure(routype)} ${unit}`,
-    `${rival}: ${figure(theirs)}`,
+    `${figure(figures[ours])} ${unit}`,
+    `${rival}: ${figure(figures[rival])}`,
     `**${lead.toFixed(2)}**`,
+    range?.map((each) => each.toFixed(2)).join(' to ') ?? '',
     goal ? `${goal.toFixed(2)}${lead < goal ? ', missed' : ''}` : '',
-    Object.entries(others)
-      .map(([name, value]) => `${name}: ${figure(value)}`)
-      .join('; '),
+    others.map(([name, value]) => `${name}: ${figure(value)}`).join('; '),
   ];
 }
 
 const limitsTable = (rows) =>
   table(
-    ['Near miss', 'Pattern', '1,600 characters', '16,000', 'Growth', 'Answer'],
+    ['Near miss', 'Pattern', '1,600 characters', '16,000', 'Growth', 'Status'],
     rows.map(({ about, pattern, short, long, status }) => [
       about,
       `\`${pattern}\``,
@@ -51,13 +49,6 @@ for (const name of chosen.filter((each) => each in SECTIONS)) {
     console.log(tableRow(cellsOf(row)));
   }
 }
-const limits = chosen.includes('limits') && limitsTable(await measureLimits());
-if (limits) console.log(`\n${limits}`);
-
-if (values.publish) {
-  publish('docs/performance.md', 'figures', `${machine()}\n\n${table(HEADS, rows.map(cellsOf))}`);
-  publish('docs/performance.md', 'limits', limits);
-  const [headline] = rows;
-  const lookups = rows.filter(({ unit, figures }) => unit === 'ns' && Object.keys(figures).length > 2);
-  writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartOf([headline, ...lookups]));
-}
+const limits = chosen.includes('limits') && (await measureLimits());
+if (limits) console.log(`\n${limitsTable(limits)}`);
+if (values.publish) publishFigures(rows, limits);

@@ -31,8 +31,11 @@ export async function inTurns(names, turns, measure) {
   return Object.fromEntries(names.map((name) => [name, median(results[name])]));
 }
 
+/** Where the result of `typicalOf` has all five. */
+export const RUNS = Symbol('runs');
+
 /**
- * The engine does not optimise a program the same way twice. So this holds a contest five times, in
+ * V8 does not optimise a program the same way twice. So this holds a contest five times, in
  * new processes, and gives the one in which the first entry's figure is the median share of its rival's.
  */
 export async function typicalOf(contest, rivalOf) {
@@ -42,5 +45,5 @@ export async function typicalOf(contest, rivalOf) {
     const [first, ...others] = Object.values(result);
     return first / rivalOf(...others);
   });
-  return results[shares.indexOf(median(shares))];
+  return { ...results[shares.indexOf(median(shares))], [RUNS]: results };
 }

@@ -7,6 +7,21 @@ const CONNECTIONS = 4;
 
 /** Requests for each second of the server's processor time, so that a slow client cannot hide a difference. */
 async function turn({ first, ask }, requests) {
+  // A request with `expected` must get that body. Each connection goes through the requests in order.
+  const bodies = requests.map(({ expected }) => expected);
+  let wrong = 0;
+  function setupClient(client) {
+    let index = 0;
+    let body = '';
+    if (!bodies[0]) return;
+    client.on('body', (chunk) => {
+      body += chunk;
+    });
+    client.on('response', () => {
+      if (body !== bodies[index++ % bodies.length]) wrong++;
+      body = '';
+    });
+  }
   const before = await ask('time');
   const { errors, non2xx, ...result } = await autocannon({
     url: `http://127.0.0.1:${first.port}`,
@@ -15,9 +30,10 @@ async function turn({ first, ask }, requests) {
     pipelining: 8,
     amount: CONNECTIONS * Math.max(1000, requests.length),
     sampleInt: 20,
+    setupClient,
     requests: structuredClone(requests),
   });
-  assert.deepEqual({ errors, non2xx }, { errors: 0, non2xx: 0 });
+  assert.deepEqual({ errors, non2xx, wrong }, { errors: 0, non2xx: 0, wrong: 0 });
   return (result['2xx'] * 1e6) / ((await ask('time')) - before);
 }
 
