@@ -59,15 +59,15 @@ const PLAIN_ROUTES = [
 export const SECTIONS = {
   async *api() {
     for (const framework of FRAMEWORKS) {
-      const figures = await measureApi(framework.toLowerCase(), ['routype', ...Object.keys(API_GOALS)]);
+      const figures = await measureApi(framework.toLowerCase(), [
+        'routype',
+        ...Object.keys(API_GOALS),
+        'observed',
+        'native',
+      ]);
       for (const [rival, goals] of Object.entries(API_GOALS))
         yield { ...row(`A whole API: ${framework}`, 'req/s', figures, { rival, goal: goals[framework] }), framework };
-    }
-  },
 
-  async *adopting() {
-    for (const framework of FRAMEWORKS) {
-      const figures = await measureApi(framework.toLowerCase(), ['observed', 'own router', 'native', 'routype']);
       const published = (text) => (framework === 'Fastify' ? `${text}, on Fastify` : undefined);
       const observed = {
         ours: 'observed',

@@ -31,16 +31,16 @@ export async function inTurns(names, turns, measure) {
   return Object.fromEntries(names.map((name) => [name, median(results[name])]));
 }
 
-/** Where the result of `typicalOf` has all five. */
+/** Where the result of `typicalOf` has every run. */
 export const RUNS = Symbol('runs');
 
 /**
- * V8 does not optimise a program the same way twice. So this holds a contest five times, in
+ * V8 does not optimise a program the same way twice. So this holds a contest several times, in
  * new processes, and gives the one in which the first entry's figure is the median share of its rival's.
  */
-export async function typicalOf(contest, rivalOf) {
+export async function typicalOf(contest, rivalOf, runs = 5) {
   const results = [];
-  while (results.length < 5) results.push(await contest());
+  while (results.length < runs) results.push(await contest());
   const shares = results.map((result) => {
     const [first, ...others] = Object.values(result);
     return first / rivalOf(...others);

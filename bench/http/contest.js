@@ -28,7 +28,7 @@ async function turn({ first, ask }, requests) {
     connections: CONNECTIONS,
     // This keeps both ends busy. Waking an idle one costs more than the differences that are sought.
     pipelining: 8,
-    amount: CONNECTIONS * Math.max(1000, requests.length),
+    amount: CONNECTIONS * Math.max(600, requests.length),
     sampleInt: 20,
     setupClient,
     requests: structuredClone(requests),
@@ -46,8 +46,8 @@ async function contest(servers, host, kinds, requests, check) {
       await check(`http://127.0.0.1:${worker.first.port}`, kind);
     }
     const play = (turns) => inTurns(kinds, turns, (kind) => turn(workers.get(kind), requests));
-    await play(5); // Warm-up.
-    return await play(9);
+    await play(16); // V8 needs about 40,000 requests to settle.
+    return await play(11);
   } finally {
     for (const worker of workers.values()) worker.stop();
   }
@@ -61,4 +61,5 @@ export const measureServers = (servers, host, kinds, requests, check) =>
   typicalOf(
     () => contest(servers, host, kinds, requests, check),
     (rival) => rival,
+    3,
   );

@@ -11,6 +11,16 @@ function overrideQuery(req: Request, query: Record<string, unknown>): QueryOverr
   return new QueryOverride(req, query, isForwarded);
 }
 
+/**
+ * Express swaps the prototype of each request and response, after which V8 gives each a hidden class of its own, and
+ * every property that is added or read is slow. Deleting a property and putting it back makes it a plain dictionary.
+ */
+export function toDictionary<Holder extends object>(holder: Holder, name: keyof Holder): void {
+  const value = holder[name];
+  delete holder[name];
+  holder[name] = value;
+}
+
 /** Sets the fields that name the route. Metrics and error trackers read `req.route.path`. */
 export function label(req: Request, { endpoint, typedRoute }: RouteMatch): void {
   req.routeName = typedRoute.name;
@@ -21,9 +31,8 @@ export function label(req: Request, { endpoint, typedRoute }: RouteMatch): void 
 /** Puts a match on the request. Returns the `next` that leaves the router, and puts Express's own values back. */
 export function attach(match: RouteMatch, req: Request, res: Response, next: NextFunction): NextFunction {
   const { params, url } = req;
-  // Express swaps each request's prototype, after which every added property costs a new hidden
-  // class. Deleting one turns the request into a dictionary, where adding is cheap.
-  Reflect.deleteProperty(req, 'params');
+  toDictionary(req, 'params');
+  toDictionary(res, 'locals');
   req.params = match.paramsOver(params) as Request['params'];
   match.bind(req, req, res);
   label(req, match);

@@ -1,6 +1,7 @@
 import type { RouteList } from '@routype/core';
 import { announceRoutes, type ObserveOptions, Observer, type ObserveSummary } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
+import { toDictionary } from './attach';
 import { interceptResponse } from './intercept';
 import { frameworkUrl } from './read-url';
 
@@ -18,6 +19,8 @@ export function observe(
   function observeContracts(req: Request, res: Response, next: NextFunction): void {
     const observation = watch(req, frameworkUrl(req));
     if (observation) {
+      toDictionary(req, 'params');
+      toDictionary(res, 'locals');
       observation.watchRequestBody(req);
       interceptResponse(res, (body) => void observation.seeResponse(body, req.params));
       res.on('finish', () => observation.finish(res.statusCode, (name) => res.getHeader(name)));

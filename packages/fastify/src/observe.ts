@@ -7,6 +7,12 @@ import { Prefix } from './routing/prefix';
 import { interceptSend } from './send';
 import { readSettings, toLeniency } from './settings';
 
+interface Watched {
+  readonly observation: NonNullable<ReturnType<ReturnType<Observer['createWatch']>>>;
+  /** What was last passed to `reply.send`. */
+  payload: unknown;
+}
+
 /**
  * A plugin that reports where native routes differ from their contracts. It changes no request and no response.
  * @example app.register(observe([book, books]), { prefix: '/api' });
@@ -23,18 +29,17 @@ export function observe(
     const watch = observer.createWatch(toLeniency(instance));
     const stripPrefix = (url: string): string => prefix.strip(url);
     const key = Symbol('routype observation');
-    const observationOf = (request: FastifyRequest): ReturnType<typeof watch> => Reflect.get(request, key);
+    const watchedOf = (request: FastifyRequest): Watched | undefined =>
+      (request as unknown as Record<symbol, Watched>)[key];
     announceRoutes(observer.contracts, observer.settings, { server: app.server, prefix: prefix.text });
 
     app.addHook('onRequest', (request, reply, done) => {
       const observation = watch(request.raw, withoutOrigin(request.url), stripPrefix);
       if (observation) {
-        Reflect.set(request, key, observation);
+        const watched: Watched = { observation, payload: undefined };
+        (request as unknown as Record<symbol, Watched>)[key] = watched;
         interceptSend(reply, (payload) => {
-          observation.seeResponse(
-            payload instanceof Error ? { kind: 'stream' } : classifyBody(payload),
-            request.params,
-          );
+          watched.payload = payload;
           return payload;
         });
         reply.raw.on('finish', () => observation.finish(reply.statusCode, (name) => reply.getHeader(name)));
@@ -42,14 +47,19 @@ export function observe(
       done();
     });
     app.addHook('preHandler', (request, _reply, done) => {
-      observationOf(request)?.seeRequestBody(request.body);
+      watchedOf(request)?.observation.seeRequestBody(request.body);
       done();
     });
-    // A response schema of Fastify's strips fields too, so what it wrote is what was sent.
-    app.addHook('onSend', (request, _reply, payload, done) => {
-      if (typeof payload === 'string')
-        observationOf(request)?.seeSerialized(payload, () => request.routeOptions.schema?.response !== undefined);
-      done(null, payload);
+    app.addHook('onSend', (request, reply, serialized, done) => {
+      const { observation, payload } = watchedOf(request) ?? {};
+      // A response schema of Fastify's strips fields too, so its text is what counts, unless that is compressed by now.
+      if (typeof serialized === 'string') observation?.seeSerialized(serialized, payload, request.params);
+      else
+        observation?.seeResponse(
+          classifyBody(reply.hasHeader('content-encoding') ? payload : (serialized ?? undefined)),
+          request.params,
+        );
+      done(null, serialized);
     });
   }
 

@@ -1,4 +1,3 @@
-import { hasHandlers } from '@routype/core/internal';
 import { QueryOverride, type RouteMatch } from '@routype/server';
 import type { Context, Next } from 'koa';
 import { parseQueryAgain, setRouterFields } from './internals';
@@ -43,7 +42,7 @@ export class Attachment {
   leave(next: Next): Promise<unknown> {
     const { ctx } = this;
     const isForwarded = ctx.req.url !== this.url;
-    if (isForwarded || hasHandlers(this.match.endpoint.route)) setParams(ctx, this.outerParams);
+    if (isForwarded || this.match.endpoint.hasHandler) setParams(ctx, this.outerParams);
     if (isForwarded) label(ctx, undefined);
     ctx.routerPath = this.outerPath; // Some versions of @koa/router would match on it.
     this.restoreQuery();

@@ -15,6 +15,8 @@ export class Endpoint {
   readonly operation: Operation | undefined;
   /** The declared query keys, if the route has any. */
   readonly keys: readonly QueryKey[] | undefined;
+  /** If not, the route only labels and guards a native one. */
+  readonly hasHandler: boolean;
   readonly slots: readonly Slot[];
   /** The route's pattern without its query. */
   readonly path: string;
@@ -29,6 +31,7 @@ export class Endpoint {
     const declared = route.methods?.[method];
     const { syntax } = route[DEFINITION];
     this.operation = declared && toOperation(declared);
+    this.hasHandler = route.handlers[method] !== undefined;
     this.keys = syntax.query;
     this.slots = syntax.slots;
     this.path = syntax.path;

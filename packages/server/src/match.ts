@@ -152,13 +152,13 @@ export class RouteMatch {
 
   /** Takes in what was done to the query since it was last shown, and makes it typed again, in place. */
   recheckQuery(): void {
-    const { keys, adapter, route } = this.endpoint;
+    const { keys, adapter, hasHandler } = this.endpoint;
     if (!keys || !this.shownQuery) return;
     const query = adapter.query(this.request);
     if (isSame(query, this.shownQuery)) return;
     this.applyQueryEdits(keys, query, [this.shownQuery]);
     // On Fastify a route with no handlers validates the native route's query, and leaves it as it is.
-    const isOurs = !adapter.hooksEditParams || route.handlers[this.endpoint.method] !== undefined;
+    const isOurs = !adapter.hooksEditParams || hasHandler;
     if (isOurs && isRecord(query) && !Object.isFrozen(query)) this.showQuery(query);
   }
 

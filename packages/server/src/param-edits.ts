@@ -21,17 +21,16 @@ export function setRawParams(match: RouteMatch, raw: Values, mountParams: Values
   return mountParams ? writeTyped(mountParams, raw, match.endpoint.slots) : raw;
 }
 
-/** Starts to look for edits to parameters that are on the request already, typed. */
+/** Notes the typed parameters that are now on the request, so that later edits to them are found. */
 export function trackParams(match: RouteMatch): void {
-  match.shownParams ??= snapshot(match.typedRoute.params);
+  match.shownParams = snapshot(match.typedRoute.params);
 }
 
 /** Takes in what was done to the parameters since they were last shown. Returns them typed, with any that were added. */
 export function mergeParamEdits(match: RouteMatch, params: unknown): Values {
   const { typedRoute, shownParams, endpoint } = match;
-  const edited = endpoint.slots.filter(({ name = '' }) => !isSame(ownValue(params, name), ownValue(shownParams, name)));
-  if (edited.length > 0) applyEdits(match, edited, params);
-  match.shownParams = snapshot(typedRoute.params);
+  const isEdited = ({ name = '' }: Slot): boolean => !isSame(ownValue(params, name), ownValue(shownParams, name));
+  if (endpoint.slots.some(isEdited)) applyEdits(match, endpoint.slots.filter(isEdited), params);
   return writeTyped(shallowCopy(params), typedRoute.params, endpoint.slots);
 }
 

@@ -50,7 +50,7 @@ export function guardSteps({ route }: Endpoint, skipped?: ReadonlySet<object>): 
 
 function mainSteps(endpoint: Endpoint): Step[] {
   const { route, method, adapter, operation } = endpoint;
-  if (!route.handlers[method]) return [];
+  if (!endpoint.hasHandler) return [];
   const { before, handler, after } = adapter.splitHandlers(route.handlers[method]);
   if ([...before, ...after].some(unwrapNative))
     throw new TypeError(`Route "${route.name}": native() must be the last handler of ${method}.`);

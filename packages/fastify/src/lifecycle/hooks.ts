@@ -21,8 +21,8 @@ import { type Done, inPhase, runStep, runSteps } from './steps';
 // Where an endpoint's phases run among Fastify's hooks. Ours are in brackets.
 //
 //   onRequest      (start)  the app's  (attach)  (guards)  the route's
-//   preValidation  the app's  the route's  (url)
-//   preHandler     (url, if a schema has filled it in)  the app's  (url, if they have edited it; headers)  the route's
+//   preValidation  the app's  the route's  (url, before a schema of Fastify's)
+//   preHandler     (url)  the app's  (url, if they have edited it; headers)  the route's
 //   handler        (main)
 
 /** Where the config of an alias for other letter cases has the URL with the literals as written. */
@@ -85,7 +85,10 @@ export function addHooks(
   /** Takes in the edits since the typed values were last shown. */
   function mergeEdits(state: RequestState, request: FastifyRequest): RouteMatch {
     const match = state.active as RouteMatch;
-    if (state.mayBeEdited) request.params = mergeParamEdits(match, request.params);
+    if (state.mayBeEdited) {
+      request.params = mergeParamEdits(match, request.params);
+      trackParams(match);
+    }
     return match;
   }
 
@@ -121,8 +124,7 @@ export function addHooks(
   const afterValidator: Hook = (request, reply, done) => {
     const state = server.stateOf(request.raw);
     state.restoreAfterValidator?.();
-    if (state.restoreAfterValidator) checkUrl(state, request, reply, done);
-    else done();
+    checkUrl(state, request, reply, done);
   };
 
   const markRouteCode =
@@ -152,14 +154,16 @@ export function addHooks(
       const inScope = scope.preParsing.length + scope.preValidation.length + scope.preHandler.length - 1;
       attach(
         request,
-        schema !== undefined || inScope + onRequest.length + preParsing.length + preValidation.length > 2,
+        schema !== undefined || inScope + onRequest.length + preParsing.length + preValidation.length > ownHookCount,
       );
       done();
     };
+    // Only a route with a schema of Fastify's needs a hook before the validator. Each phase with a hook has a cost.
     const urlHook: Hook = (request, reply, done) =>
       schema
         ? beforeValidator(schema, request, reply, done)
         : checkUrl(server.stateOf(request.raw), request, reply, done);
+    const ownHookCount = own.schema ? 2 : 1;
     const recheckHook: Hook = (request, reply, done) =>
       scope.preHandler.length > 1 ? checkUrl(server.stateOf(request.raw), request, reply, done) : done();
 
@@ -168,7 +172,7 @@ export function addHooks(
       asRouteCode(listHooks(inPhase(pipeline, 'guards').map(toHook), own.onRequest)),
     );
     const preParsing = listHooks(own.preParsing);
-    const preValidation = listHooks(asRouteCode(listHooks(own.preValidation)), urlHook);
+    const preValidation = listHooks(asRouteCode(listHooks(own.preValidation)), own.schema && urlHook);
     return {
       onRequest,
       preParsing,

@@ -27,9 +27,7 @@ export interface RouterMatch {
 
 /** The route that a request matches, if it has handlers. One with none only labels a native route. */
 export function servingRoute({ result }: RouterMatch): DefinedRoute | undefined {
-  if (result.kind !== 'matched') return undefined;
-  const { route, method } = result.match.endpoint;
-  return route.handlers[method] ? route : undefined;
+  return result.kind === 'matched' && result.match.endpoint.hasHandler ? result.match.endpoint.route : undefined;
 }
 
 const pathOf = (url: string): string => splitUrl(originForm(url) ?? url)[0];

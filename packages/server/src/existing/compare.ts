@@ -70,7 +70,6 @@ export function compareRequest(
   headers: IncomingHttpHeaders,
   body: ObservedBody,
 ): MaybePromise<Finding[]> {
-  if (operation.headers.length === 0 && !operation.body) return [];
   return Promise.all([
     compareHeaders(operation.headers, (name) => headers[name]),
     operation.body ? compareRequestBody(operation.body, headers, body) : [],

@@ -12,36 +12,53 @@ export interface JsonCopy {
   readonly hasDates: boolean;
 }
 
+const isJsonPrimitive = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value);
+
+/** Whether a value is its own JSON form, as most are, and so needs no copy to be validated at once. */
+export function isPlainJson(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return isJsonPrimitive(value);
+  if (depth > 32 || 'toJSON' in value) return false;
+  if (Array.isArray(value)) {
+    for (const item of value) if (!isPlainJson(item, depth + 1)) return false;
+    return true;
+  }
+  if (value.constructor !== Object) return false;
+  for (const key in value) if (!isPlainJson((value as Values)[key], depth + 1)) return false;
+  return true;
+}
+
 /** Copies a value as JSON would see it. `maxSize` is in about the bytes that it would take. */
 export function copyJson(root: unknown, maxSize = Infinity, keepsDates = true): JsonCopy {
   let size = 0;
   let hasDates = false;
-  function copy(given: unknown, key: string): unknown {
-    if (given instanceof Date && keepsDates && !Number.isNaN(given.getTime())) {
-      hasDates = true;
-      size += 26;
-      return new Date(given);
-    }
-    const toJSON =
-      typeof given === 'object' || typeof given === 'bigint'
-        ? (given as { toJSON?: unknown } | null)?.toJSON
-        : undefined;
-    const value: unknown = typeof toJSON === 'function' ? toJSON.call(given, key) : given;
-    size += key.length + (typeof value === 'string' ? value.length + 4 : 4);
-    if (size > maxSize) throw TOO_LARGE;
-    if (typeof value === 'number') return Number.isFinite(value) ? value : null;
-    if (typeof value === 'function' || typeof value === 'symbol') return undefined;
-    if (typeof value !== 'object' || value === null) return value;
-    if (Array.isArray(value)) return Array.from(value, (item) => copy(item, '') ?? null);
-    const fields: Values = {};
-    for (const name of Object.keys(value)) {
-      const field = copy((value as Values)[name], name);
-      if (field === undefined) continue;
-      if (name === '__proto__') Object.defineProperty(fields, name, { value: field, enumerable: true });
-      else fields[name] = field;
+
+  function copyObject(value: object): object {
+    if (Array.isArray(value)) return [...value].map((item) => copy(item, '') ?? null);
+    const fields: Values = { ...value };
+    for (const name in fields) {
+      const field = copy(fields[name], name);
+      if (field === undefined) delete fields[name];
+      else if (field !== fields[name]) fields[name] = field;
     }
     return fields;
   }
+
+  function copy(given: unknown, key: string): unknown {
+    size += key.length + (typeof given === 'string' ? given.length + 4 : 4);
+    if (size > maxSize) throw TOO_LARGE;
+    if (isJsonPrimitive(given)) return given;
+    if (given instanceof Date && keepsDates && !Number.isNaN(given.getTime())) {
+      hasDates = true;
+      return new Date(given);
+    }
+    const { toJSON } = (given ?? {}) as { toJSON?: unknown };
+    const value: unknown = typeof toJSON === 'function' ? toJSON.call(given, key) : given;
+    if (typeof value === 'object' && value !== null) return copyObject(value);
+    if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+    return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
+  }
+
   const value = copy(root, '');
   return { value, hasDates };
 }

@@ -38,7 +38,6 @@ export function findStripped(schema: AnySchema, sent: unknown, output: unknown):
   const findings: Finding[] = [];
   const path: PropertyKey[] = [];
   function visit(before: unknown, after: unknown): void {
-    if (typeof before !== 'object' || before === after) return;
     if (Array.isArray(before) && Array.isArray(after)) {
       for (let index = 0; index < before.length; index++) enter(index, before[index], after[index]);
     } else if (isRecord(before) && isRecord(after)) {
@@ -56,6 +55,7 @@ export function findStripped(schema: AnySchema, sent: unknown, output: unknown):
     }
   }
   function enter(key: PropertyKey, before: unknown, after: unknown): void {
+    if (typeof before !== 'object' || before === after) return;
     path.push(key);
     visit(before, after);
     path.pop();

@@ -4,7 +4,7 @@ import type { RouteMatch } from '../match';
 import { invalidResponse, validatesResponses } from '../response/encoder';
 import type { HeaderStore } from '../response/headers';
 import { assertJson, schemaError } from '../response/json';
-import { validateJsonForms } from './json-form';
+import { isPlainJson, validateJsonForms } from './json-form';
 import { readJson, type SentBody } from './sent';
 
 /** Registered, as the routes and the router may come from two copies of this package. */
@@ -83,7 +83,8 @@ export function checkNativeResponse(
   }
 
   const { schema, type } = declared.body;
-  const copy = readJson(body);
+  const copy =
+    body.kind === 'value' && isPlainJson(body.value) ? { value: body.value, hasDates: false } : readJson(body);
   if (!copy) {
     const what = body.kind === 'stream' ? 'as a stream, which cannot be validated' : 'that is not JSON';
     throw invalidResponse(subject, `sent a ${status} body ${what}`);

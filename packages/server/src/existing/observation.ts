@@ -98,13 +98,14 @@ export class Observation {
     this.isSameRoute ||= this.invalidValues.every((value) => values.includes(value));
   }
 
-  /** For a framework whose serializer may leave fields out: the text that it wrote. */
-  seeSerialized(text: string, mayOmitFields: () => boolean): void {
-    if (this.responseBody !== 'unseen' && !mayOmitFields()) return;
-    const written = copyBody({ kind: 'serialized', value: text });
-    const given = this.responseBody;
-    const hasDates = typeof written !== 'string' && typeof given !== 'string' && given.hasDates;
-    this.responseBody = hasDates ? { value: keepDates(written.value, given.value), hasDates } : written;
+  /** For a serializer that may leave fields out. Its text is the JSON form, and the value only says where the `Date`s were. */
+  seeSerialized(text: string, value: unknown, params: unknown): void {
+    this.seeResponse({ kind: 'serialized', value: text }, params);
+    const written = this.responseBody;
+    if (typeof written === 'string' || !/\dT\d\d:/.test(text)) return;
+    const given = copyBody({ kind: 'value', value });
+    if (typeof given !== 'string' && given.hasDates)
+      this.responseBody = { value: keepDates(written.value, given.value), hasDates: true };
   }
 
   /** Call it once the response is sent. */
@@ -115,7 +116,7 @@ export class Observation {
     observed.requests++;
     observed.seenStatuses.add(status);
     const { operation } = observed;
-    if (status < 400) {
+    if (status < 400 && (urlIssues.length > 0 || operation.body || operation.headers.length > 0)) {
       observed.report(status, 'request', () =>
         andThen(compareRequest(operation, req.headers, this.requestBody ?? 'unseen'), (found) => [
           ...fromIssues(urlIssues),
