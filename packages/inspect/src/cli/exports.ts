@@ -1,7 +1,9 @@
 import { DEFINITION } from '@routype/core/internal';
 import { listRoutes, type Routes, suggest } from '@routype/core/internal/syntax';
 
-function containsRoutes(value: unknown): value is Routes {
+const isRoute = (value: unknown): boolean => typeof value === 'object' && value !== null && DEFINITION in value;
+
+export function containsRoutes(value: unknown): value is Routes {
   try {
     return Boolean(listRoutes(value as Routes));
   } catch {
@@ -10,12 +12,22 @@ function containsRoutes(value: unknown): value is Routes {
 }
 
 /** A module's exports by name. Those of a CommonJS module may all be under `default`. */
-function listExports(module: unknown): Map<string, unknown> {
-  const { default: inner } = Object(module);
-  const ofDefault = Object.prototype.toString.call(inner) === '[object Object]' && !('match' in inner) ? inner : {};
-  if (Array.isArray(module) || ('match' in Object(module) && containsRoutes(module)))
+export function listExports(module: unknown): Map<string, unknown> {
+  const namespace = (module ?? {}) as Record<string, unknown>;
+  const inner = (namespace.default ?? {}) as object;
+  const ofDefault =
+    Object.prototype.toString.call(inner) === '[object Object]' &&
+    !('match' in inner || 'use' in inner || 'addHook' in inner)
+      ? inner
+      : {};
+  if (
+    Array.isArray(module) ||
+    typeof namespace.use === 'function' ||
+    'addHook' in namespace ||
+    ('match' in namespace && containsRoutes(module))
+  )
     return new Map([['default', module]]);
-  return new Map(Object.entries({ ...ofDefault, ...Object(module) }));
+  return new Map(Object.entries({ ...ofDefault, ...namespace }));
 }
 
 /** The export that is `wanted`, or else `routes`, the one router, the one list of routes, or all single routes. */
@@ -25,7 +37,7 @@ export function findExportedRoutes(module: unknown, file: string, wanted: string
   if (name !== undefined) {
     const value = all.get(name);
     if (!all.has(name)) throw new Error(`${file} does not export "${name}".${suggest(name, all.keys())}`);
-    const routes = Object(value)[DEFINITION] ? [value] : value;
+    const routes = isRoute(value) ? [value] : value;
     if (!containsRoutes(routes))
       throw new Error(`the "${name}" that ${file} exports is not an array of routes, or a router`);
     return routes;
@@ -40,7 +52,9 @@ export function findExportedRoutes(module: unknown, file: string, wanted: string
     const names = candidates.map((candidate) => candidate.name).join(', ');
     throw new Error(`${file} exports several routers or lists: ${names}. Choose one with --export NAME`);
   }
-  const found = candidates[0]?.value ?? [...new Set(all.values())].filter((value) => Object(value)[DEFINITION]);
+  const found = candidates[0]?.value ?? [...new Set(all.values())].filter(isRoute);
   if (containsRoutes(found) && listRoutes(found).length > 0) return found;
-  throw new Error(`${file} does not export "routes", or a router. Add: export const routes = [...]`);
+  throw new Error(
+    `${file} does not export "routes", or a router, or an app that has one. Add: export const routes = [...]`,
+  );
 }

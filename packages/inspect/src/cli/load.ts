@@ -3,8 +3,10 @@ import { Server } from 'node:net';
 import { resolve } from 'node:path';
 import { DEFINITION, ON_ROUTER, SETTINGS } from '@routype/core/internal';
 import { listRoutes, type Routes } from '@routype/core/internal/syntax';
+import { type Announced, routesOfApp } from './app';
 import { runModule } from './compile';
-import { findExportedRoutes } from './exports';
+import { containsRoutes, findExportedRoutes, listExports } from './exports';
+import { listMounted, watchMounts } from './mounts';
 
 /** The module may start a server, often while the real one runs. It gets a spare port on loopback. */
 function redirectListen(): void {
@@ -37,6 +39,36 @@ function findRouter(routes: Routes, made: readonly Routes[]): Routes {
   return made.findLast(isIt) ?? routes;
 }
 
+/**
+ * The routes of the exported app. An export of `routes` or of a router is more exact, so it comes first unless the
+ * app is `wanted`.
+ */
+async function findAppRoutes(
+  exported: ReadonlyMap<string, unknown>,
+  wanted: string | undefined,
+  announced: readonly Announced[],
+  file: string,
+): Promise<Routes | undefined> {
+  if (wanted !== undefined) return routesOfApp(exported.get(wanted), announced);
+  if (
+    exported.has('routes') ||
+    [...exported.values()].some((value) => containsRoutes(value) && listRoutes(value).length > 0)
+  )
+    return undefined;
+  const apps = new Map<unknown, [name: string, routes: Routes]>();
+  for (const [name, value] of exported) {
+    const routes = await routesOfApp(value, announced);
+    if (routes) apps.set(value, [name, routes]);
+  }
+  // An exported `Router` that the exported app mounts is a part of that app.
+  for (const app of [...apps.keys()]) for (const { child } of listMounted(app as object)) apps.delete(child);
+  const [first, ...others] = apps.values();
+  if (others.length === 0) return first?.[1];
+  throw new Error(
+    `${file} exports several apps: ${[...apps.values()].map(([name]) => name).join(', ')}. Choose one with --export NAME`,
+  );
+}
+
 export interface Loaded {
   readonly routes: Routes;
   /** Warnings about the routes' patterns that an `onWarning` has kept from the console. */
@@ -49,8 +81,9 @@ export async function loadRoutes(file: string, wanted: string | undefined, secon
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Error(`there is no file ${file}`);
 
   redirectListen();
-  const made: Routes[] = [];
-  Reflect.set(globalThis, ON_ROUTER, (router: Routes) => made.push(router));
+  watchMounts();
+  const made: Announced[] = [];
+  Reflect.set(globalThis, ON_ROUTER, (router: Announced) => made.push(router));
   const { warn } = console;
   let printed = '';
   console.warn = (...given: unknown[]): void => {
@@ -58,20 +91,26 @@ export async function loadRoutes(file: string, wanted: string | undefined, secon
     warn(...given);
   };
 
+  const timeout = rejectWhenStalled(seconds);
   let module: unknown;
   try {
-    module = await Promise.race([rejectWhenStalled(seconds), runModule(path)]);
+    module = await Promise.race([timeout, runModule(path)]);
   } catch (reason) {
     const { name, message = String(reason) } = (reason ?? {}) as Partial<Error>;
     // A pattern error needs its caret. Other messages trail off into stacks.
     throw new Error(`${file} failed to load: ${name === 'PatternError' ? message : message.split('\n')[0]}`);
   }
 
-  const routes = findExportedRoutes(module, file, wanted);
-  const routers = Object.values(Object(module)).filter((value): value is Routes => SETTINGS in Object(value));
+  const exported = listExports(module);
+  const routes =
+    (await Promise.race([timeout, findAppRoutes(exported, wanted, made, file)])) ??
+    findExportedRoutes(module, file, wanted);
+  const routers = [...exported.values()].filter((value): value is Routes =>
+    Boolean((value as Partial<Announced> | undefined)?.[SETTINGS]),
+  );
   const warnings = listRoutes(routes).flatMap((route) => route[DEFINITION].warning ?? []);
   return {
-    routes: findRouter(routes, [...routers, ...made]),
+    routes: findRouter(routes, [...routers, ...(made as unknown as Routes[])]),
     silencedWarnings: warnings.filter((warning) => !printed.includes(warning)),
   };
 }
