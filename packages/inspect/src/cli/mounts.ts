@@ -1,6 +1,6 @@
 import Module from 'node:module';
 
-// Express and Koa keep no public record of what is mounted where, and hide a sub-app in a closure. So the CLI watches
+// Express and koa-mount keep no public record of what is mounted where, and hide a sub-app in a closure. So the CLI watches
 // the functions that mount things, as their modules load, and keeps that record itself.
 
 export interface Mounted {
@@ -48,24 +48,30 @@ const WATCHERS: [RegExp, (exports: Exports) => unknown][] = [
     /express[/\\]lib[/\\]express\.js$/,
     ({ application, Router }) => void [application, Router, Router?.prototype].map(watchUse),
   ],
-  [/[/\\]koa[/\\]lib[/\\]application\.js$/, (Koa) => watchUse(Koa.prototype)],
   [/[/\\]koa-(mount|compose)[/\\]index\.js$/, (wrap) => watchWrapper(wrap as never)],
 ];
 
 /** Call it before the user's module runs. */
 export function watchMounts(): void {
-  const prototype = Module.prototype as Module & { load(filename: string): void };
-  const { load } = prototype;
-  prototype.load = function (this: Module, filename: string): void {
-    load.call(this, filename);
-    const watch = WATCHERS.find(([pattern]) => pattern.test(filename))?.[1];
-    this.exports = watch?.(this.exports) ?? this.exports;
+  // Not `load`, by the end of which Node has already taken the exports for `import`.
+  const prototype = Module.prototype as Module & {
+    _compile(code: string, filename: string, ...rest: unknown[]): unknown;
+  };
+  const compile = prototype._compile;
+  prototype._compile = function (this: Module, code, filename, ...rest): unknown {
+    const result = compile.call(this, code, filename, ...rest);
+    const replacement = WATCHERS.find(([pattern]) => pattern.test(filename))?.[1](this.exports);
+    if (replacement) this.exports = replacement;
+    return result;
   };
 }
 
 /** Everything that is mounted in an app, however deep, with its whole path. */
 export function* listMounted(parent: object, above = '', ancestors: readonly object[] = []): Generator<Mounted> {
-  for (const { path: own, child } of mounts.get(parent) ?? []) {
+  // A Koa app lists its own middleware.
+  const { middleware } = parent as { middleware?: unknown };
+  const listed = Array.isArray(middleware) ? middleware.filter(isObject).map((child) => ({ path: '', child })) : [];
+  for (const { path: own, child } of mounts.get(parent) ?? listed) {
     if (ancestors.includes(child)) continue;
     const path = above + own.replace(/\/$/, '');
     yield { path, child };
