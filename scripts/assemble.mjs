@@ -24,3 +24,7 @@ for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.(m
   };
   writeFileSync(path, readFileSync(path, 'utf8').replace(/(["'])@routype\/(core|server)([/\w]*)\1/g, localImport));
 }
+
+// Jest 26 and other resolvers ignore `exports`, and look for `routype/express` as a file at the top of the package.
+for (const name of ['express', 'koa', 'fastify', 'client', 'inspect'])
+  writeFileSync(join(root, `${name}.js`), `module.exports = require('./dist/${name}/index.js');\n`);

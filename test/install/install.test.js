@@ -72,6 +72,7 @@ describe.each([
       'fastify@5',
       'zod@4',
       'tsx@4',
+      'jest@26',
       '@types/express@5',
       '@types/koa@3',
       '@types/node@20',
@@ -110,6 +111,19 @@ describe.each([
       const { paths } = JSON.parse(await output('npx', ['--no', 'routype', 'openapi', 'app.ts'], { cwd }));
       expect(Object.keys(paths).sort()).toEqual(['/health', '/notes', '/notes/{id}']);
     }
+  });
+
+  test('Jest 26, which knows neither exports nor node: names, loads the adapters', async () => {
+    write(
+      'old.test.js',
+      `test('loads', () => {
+        for (const { route, typedRouter } of [require('routype/express'), require('routype/koa'), require('routype/fastify')])
+          expect(typedRouter([route('a', '/<id:int>', { GET() {} })]).match('GET', '/7').params).toEqual({ id: 7 });
+      });`,
+    );
+    const config = JSON.stringify({ testRegex: 'old.test.js$', testEnvironment: 'node', transform: {} });
+    const report = await node(['node_modules/jest/bin/jest.js', '--json', '--config', config], { cwd });
+    expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
   });
 
   test('import and require give one and the same core', async () => {

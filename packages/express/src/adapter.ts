@@ -1,6 +1,6 @@
-import { IncomingMessage } from 'node:http';
 import { flattenHandlers, MIDDLEWARE_LISTS, QueryOverride, type RequestAdapter } from '@routype/server';
 import type { Request } from 'express';
+import { IncomingMessage } from 'http';
 
 /** Express tells an error handler from other middleware by its four parameters. */
 export const isErrorHandler = (handler: unknown): boolean => typeof handler === 'function' && handler.length === 4;

@@ -1,6 +1,6 @@
-import { METHODS } from 'node:http';
 import type { Leniency } from '@routype/server';
 import type { FastifyInstance } from 'fastify';
+import { METHODS } from 'http';
 
 /** The settings of Fastify's own router, which sees every URL before ours does. */
 export interface InstanceSettings {

@@ -1,5 +1,5 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import type { Framework } from '@routype/core/internal';
+import type { IncomingHttpHeaders } from 'http';
 
 /** A method's handlers: the middleware before the last, that last handler, and what follows it. */
 export interface HandlerList {

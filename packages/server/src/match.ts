@@ -1,5 +1,3 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Readable } from 'node:stream';
 import type { ContractRoute, Route } from '@routype/core';
 import {
   collectPairs,
@@ -12,6 +10,8 @@ import {
   splitUrl,
   type Values,
 } from '@routype/core/internal';
+import type { IncomingMessage, ServerResponse } from 'http';
+import type { Readable } from 'stream';
 import type { Mount } from './adapter';
 import { isSame, shallowCopy, snapshot, writeTyped } from './compare';
 import type { Endpoint } from './endpoint';

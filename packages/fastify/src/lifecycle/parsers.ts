@@ -1,6 +1,6 @@
-import type { Readable } from 'node:stream';
 import { isReadEarly, type RouteMatch, readBodyEarly, setBodyStream } from '@routype/server';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { Readable } from 'stream';
 import { inspectParsers } from '../internals';
 import type { TypedServer } from '../routing/constraint';
 

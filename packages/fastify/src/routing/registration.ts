@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http';
 import {
   DEFINITION,
   type DefinedRoute,
@@ -10,6 +9,7 @@ import {
 } from '@routype/core/internal';
 import { asError, Engine, type Matched, type Miss } from '@routype/server';
 import type { RouteHandlerMethod } from 'fastify';
+import type { IncomingMessage } from 'http';
 import { constraintsKey, FASTIFY } from '../adapter';
 import { type InstanceSettings, toLeniency } from '../settings';
 import type { TypedRouterOptions } from '../types';

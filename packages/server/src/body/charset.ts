@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isUtf8 } from 'buffer';
 import iconv from 'iconv-lite';
 import { bodyError, truncate } from '../errors';
 

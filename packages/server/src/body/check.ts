@@ -1,4 +1,3 @@
-import type { Readable } from 'node:stream';
 import {
   type AnySchema,
   type Body,
@@ -6,6 +5,7 @@ import {
   type ValidationResult,
   validateSchema,
 } from '@routype/core/internal';
+import type { Readable } from 'stream';
 import type { Endpoint } from '../endpoint';
 import { RequestError, toBodyIssues } from '../errors';
 import type { RouteMatch } from '../match';

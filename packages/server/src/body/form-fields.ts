@@ -1,4 +1,4 @@
-import type { File } from 'node:buffer';
+import type { File } from 'buffer';
 import type { ExpectedType } from '../coerce';
 import { bodyError, RequestError, truncate } from '../errors';
 import { FORBIDDEN_KEY } from './json';

@@ -1,11 +1,13 @@
-import { parse } from 'node:querystring';
 import { type AnySchema, isRecord, mediaTypeOf } from '@routype/core/internal';
+import { parse } from 'querystring';
 import { expectedType } from '../coerce';
 import { bodyError } from '../errors';
 import { charsetOf, decodeText, describeBadText } from './charset';
 import { concat, consumedError, type Decoder } from './decoder';
 import { type Field, MAX_FIELDS, toFormValue, tooManyFields } from './form-fields';
-import { parseMultipart } from './multipart';
+
+/** Loaded on first use: busboy imports `node:` modules, which Jest 26 cannot resolve. */
+const loadMultipart = (): typeof import('./multipart') => require('./multipart');
 
 const URL_ENCODED = 'application/x-www-form-urlencoded';
 const MULTIPART = 'multipart/form-data';
@@ -47,7 +49,8 @@ export function formDecoder(schema: AnySchema, type: string | undefined): Decode
     async decode(chunks, contentType) {
       const mediaType = mediaTypeOf(contentType);
       if (chunks.length === 0) return mediaType === URL_ENCODED ? toFormValue([], expected) : undefined;
-      if (mediaType === MULTIPART) return toFormValue(await parseMultipart(chunks, contentType), expected);
+      if (mediaType === MULTIPART)
+        return toFormValue(await loadMultipart().parseMultipart(chunks, contentType), expected);
       return toFormValue(parseUrlEncoded(concat(chunks), charsetOf(contentType)), expected);
     },
     adopt(parsed, contentType) {

@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { isJsonType, matchesType } from '@routype/core/internal';
+import { isUtf8 } from 'buffer';
 import secureJson from 'secure-json-parse';
 import { bodyError } from '../errors';
 import { charsetOf, decodeText, describeBadText } from './charset';

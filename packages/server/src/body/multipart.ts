@@ -1,5 +1,5 @@
-import { File } from 'node:buffer';
 import { Busboy } from '@fastify/busboy';
+import { File } from 'buffer';
 import { bodyError } from '../errors';
 import { type Field, MAX_FIELDS, tooManyFields } from './form-fields';
 

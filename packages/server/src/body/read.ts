@@ -1,5 +1,5 @@
-import type { IncomingMessage } from 'node:http';
-import type { Readable } from 'node:stream';
+import type { IncomingMessage } from 'http';
+import type { Readable } from 'stream';
 import { bodyError, type RequestError } from '../errors';
 import type { RouteMatch } from '../match';
 

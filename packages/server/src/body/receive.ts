@@ -1,5 +1,5 @@
-import type { IncomingMessage } from 'node:http';
 import { isRecord, type MaybePromise } from '@routype/core/internal';
+import type { IncomingMessage } from 'http';
 import { bodyError, RequestError } from '../errors';
 import type { RouteMatch } from '../match';
 import type { Decoder } from './decoder';

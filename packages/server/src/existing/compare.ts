@@ -1,4 +1,3 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import {
   type AnyIssue,
   type AnySchema,
@@ -14,6 +13,7 @@ import {
   type ValidationResult,
   validateSchema,
 } from '@routype/core/internal';
+import type { IncomingHttpHeaders } from 'http';
 import { bodySchema, createDecoder } from '../body/check';
 import { validateBody } from '../body/validate';
 import { RequestError } from '../errors';

@@ -1,5 +1,5 @@
-import type { IncomingMessage } from 'node:http';
 import { type AnyIssue, andThen, isRecord, type MaybePromise, type Operation } from '@routype/core/internal';
+import type { IncomingMessage } from 'http';
 import { isThenable } from '../errors';
 import { compareRequest, compareResponse, fromIssues, type ObservedBody } from './compare';
 import { keepDates } from './json-form';

@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http';
 import {
   checkOption,
   DEFINITION,
@@ -9,6 +8,7 @@ import {
   splitUrl,
   toOperation,
 } from '@routype/core/internal';
+import type { IncomingMessage } from 'http';
 import { type Leniency, LenientMatcher, listReadings, MIDDLEWARE_LENIENCY } from '../lenient';
 import type { Mismatch } from './mismatch';
 import { Observation, ObservedMethod } from './observation';
