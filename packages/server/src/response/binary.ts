@@ -1,5 +1,5 @@
-import { Blob, File } from 'node:buffer';
 import { type MaybePromise, matchesType } from '@routype/core/internal';
+import { Blob, File } from 'buffer';
 import contentDisposition from 'content-disposition';
 import iconv from 'iconv-lite';
 import { charsetOf, isUtf8Charset } from '../body/charset';

@@ -1,4 +1,4 @@
-import { validateHeaderName, validateHeaderValue } from 'node:http';
+import { validateHeaderName, validateHeaderValue } from 'http';
 import type { Header } from './types';
 
 export const NO_HEADERS: readonly Header[] = [];

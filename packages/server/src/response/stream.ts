@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { Readable } from 'stream';
 import { asError } from '../errors';
 import { isAbandoned, type RouteMatch } from '../match';
 import type { ResponseBody, ResponseStream } from './types';
@@ -49,6 +49,18 @@ export interface KeepAlive {
   readonly afterMs: number;
 }
 
+/** Ends a response so that every client can tell that it is not whole. */
+function breakConnection({ req, res }: RouteMatch, error: Error): void {
+  const { socket } = res;
+  // After `Connection: close`, Node's fetch takes a closed socket for the end. It does reject a malformed chunk.
+  if (req.httpVersionMajor === 1 && res.headersSent && !res.shouldKeepAlive) {
+    if (res.chunkedEncoding) socket?.write('!\r\n');
+    else if (socket?.remotePort && !('encrypted' in socket)) socket.resetAndDestroy();
+  }
+  // Without an error, HTTP/2 would close the stream as if all were well.
+  res.destroy(req.httpVersionMajor === 2 ? error : undefined);
+}
+
 /** Pulls one chunk at a time, and only when the client is ready for it. */
 class SourceStream extends Readable implements ResponseStream {
   onError: (error: Error) => void = ignore;
@@ -97,10 +109,8 @@ class SourceStream extends Readable implements ResponseStream {
   /** Breaks the connection, as a response that ended would look complete. What was written gets a turn to be flushed. */
   private fail(error: Error): void {
     if (this.destroyed) return;
-    const { req, res } = this.match;
     setImmediate(() => {
-      // Without an error, HTTP/2 would close the stream as if all were well.
-      res.destroy(req.httpVersionMajor === 2 ? error : undefined);
+      breakConnection(this.match, error);
       this.onError(error);
     });
   }

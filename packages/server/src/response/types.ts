@@ -1,5 +1,5 @@
-import type { Readable } from 'node:stream';
 import type { AnyIssue } from '@routype/core/internal';
+import type { Readable } from 'stream';
 
 export type Header = readonly [name: string, value: string | string[]];
 
