@@ -19,9 +19,13 @@ export function send(port, line, { headers, body } = {}) {
 /** Serves on loopback until the running test ends, and gives the function that asks it. */
 export async function listen(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => new Promise((resolve) => server.close(resolve)));
+  onTestFinished(() => new Promise((resolve) => server.close(resolve).closeAllConnections?.()));
   const { port } = server.address();
   return Object.assign((line, options) => send(port, line, options), { port });
 }
 
 export const asJson = (value) => ({ headers: { 'content-type': 'application/json' }, body: JSON.stringify(value) });
+
+/** Like `fetch`, on a server from `listen`. The connection is not kept, so that the server can close. */
+export const fetchFrom = ({ port }, path, init = {}) =>
+  fetch(`http://127.0.0.1:${port}${path}`, { ...init, headers: { connection: 'close', ...init.headers } });
