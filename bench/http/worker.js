@@ -1,4 +1,4 @@
-// Serves on loopback. Asked, it gives the microseconds of processor time used so far, the peak kB, or the bytes in use.
+// Serves on loopback. Asked, it gives the microseconds of processor time used so far, or the bytes in use.
 const [servers, host, kind] = process.argv.slice(2);
 const server = await (await import(servers)).SERVERS[host](kind);
 
@@ -7,8 +7,7 @@ process.on('message', (question) => {
   if (question === 'time') {
     const { user, system } = process.cpuUsage();
     process.send(user + system);
-  } else if (question === 'peak') process.send(process.resourceUsage().maxRSS);
-  else {
+  } else {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     process.send(heapUsed + arrayBuffers);
   }

@@ -33,14 +33,15 @@ async function timeUploads(entries) {
   }
 }
 
-/** The kB by which one upload raises the peak memory of a new process. */
-async function peakFor(form) {
-  const worker = await startWorker(WORKER, [SERVERS, 'express', 'routype']);
+/** The kB that a new process allocates for one upload. Its heap is large enough that nothing is collected meanwhile. */
+async function memoryFor(form) {
+  const flags = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
+  const worker = await startWorker(WORKER, [SERVERS, 'express', 'routype'], flags);
   try {
     await post(worker, await formOf(1000));
-    const before = await worker.ask('peak');
+    const before = await worker.ask('collect');
     await post(worker, form);
-    return (await worker.ask('peak')) - before;
+    return ((await worker.ask('memory')) - before) / 1000;
   } finally {
     worker.stop();
   }
@@ -53,12 +54,12 @@ export async function measureUploads() {
     ['multer', 'multer', large, 1],
     ['ten of 1 MB', 'routype', small, 10],
   ];
-  const peaks = await inTurns(['small', 'large'], 5, (size) => peakFor({ small, large }[size]));
+  const allocated = await inTurns(['small', 'large'], 5, (size) => memoryFor({ small, large }[size]));
   return {
     time: await typicalOf(
       () => timeUploads(entries),
       (multer) => multer,
     ),
-    memory: { routype: peaks.large, 'ten of 1 MB': 10 * peaks.small },
+    memory: { routype: allocated.large, 'ten of 1 MB': 10 * allocated.small },
   };
 }
