@@ -1,5 +1,6 @@
 import { HrefError, RouteConflictError } from '../errors';
 import { Linker } from '../link/linker';
+import { createWinnerCheck } from '../link/winner';
 import { Matcher } from '../match/matcher';
 import type { Found, Outcome } from '../match/result';
 import type { DefinedRoute } from '../route/definition';
@@ -31,7 +32,7 @@ export function buildRouter(given: unknown, settings: Settings): [RouterObject, 
   function addLinker(name: string): Linker {
     const route = named.get(name);
     if (!route) throw new HrefError(name, undefined, `no route has this name.${suggest(String(name), named.keys())}`);
-    const linker = new Linker(route, settings, matcher);
+    const linker = new Linker(route, settings, createWinnerCheck(route, matcher));
     linkers.set(name, linker);
     return linker;
   }

@@ -8,7 +8,8 @@ import type { Values } from '../values';
 import { hasText, nameOf, optionalsIn, type RawValues, type Template, templateFor, writePath } from './path';
 import { writeQuery } from './query';
 import { format, valueAt } from './values';
-import { checkMatchesBack, checkWinner, collidesWithLiteral, findSlotNodes, isUnambiguous } from './verify';
+import { checkMatchesBack, isUnambiguous } from './verify';
+import type { WinnerCheck } from './winner';
 
 /** Where a parameter's value is found in `params`. */
 interface Source {
@@ -29,13 +30,12 @@ export class Linker {
   private readonly templates: Template[] = [];
   /** The route's own matcher, if a link could be split in another way than it was written. */
   private readonly alone: Matcher | undefined;
-  private readonly nodes: readonly number[] | undefined;
 
-  /** With a `router`, links that another of its routes would take are rejected. */
+  /** A router passes `checkWinner`. A page that links from routes alone then leaves that code out of its bundle. */
   constructor(
     private readonly route: DefinedRoute,
     private readonly settings: Settings,
-    private readonly router?: Matcher,
+    private readonly checkWinner?: WinnerCheck,
   ) {
     const { syntax } = route[DEFINITION];
     this.syntax = syntax;
@@ -45,17 +45,15 @@ export class Linker {
     });
     this.optionals = optionalsIn(syntax.parts);
     this.alone = isUnambiguous(syntax) ? undefined : new Matcher([route], { ...settings, trailingSlash: 'ignore' });
-    this.nodes = router && findSlotNodes(router, syntax);
   }
 
   /** A URL from values by name. */
   href(params: Values | undefined, query: Values | undefined): string {
-    const { route, router, nodes } = this;
     const texts = this.sources.map((source) => this.textFor(source, params));
     let url = this.pathFor(texts);
-    if (query !== undefined || this.syntax.query !== undefined) url += writeQuery(route, query);
+    if (query !== undefined || this.syntax.query !== undefined) url += writeQuery(this.route, query);
     if (url.length > this.settings.maxUrlLength) this.throwTooLong({ ...params, ...query });
-    if (router && (!nodes || collidesWithLiteral(router, nodes, texts))) checkWinner(route, router, url, params);
+    this.checkWinner?.(url, texts, params);
     return url;
   }
 
