@@ -7,5 +7,6 @@ ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@scarf/scarf"
   - esbuild
+  - msw
   - protobufjs
   - unrs-resolver

@@ -19,6 +19,7 @@ for (const name of readdirSync(packages)) {
     external: ['@routype/*'],
     packages: 'external',
     bundle: true,
+    sourcemap: true,
     splitting: true,
     format: 'esm',
     target: 'es2022',
