@@ -42,107 +42,103 @@ const OneProfile = z.object({ profile: Profile });
 const OneArticle = z.object({ article: Article });
 const Articles = z.object({ articles: z.array(Preview), articlesCount: z.int() });
 
-const invalid = { 422: Errors };
-const signedOut = { ...invalid, 401: null };
-const missing = { ...signedOut, 404: Errors };
-const notOwner = { ...missing, 403: Errors };
+const token = { Token: [] };
 
-const security = [{ Token: [] }];
+const open = contract.with({ responses: { 401: null, 422: Errors } });
+const signedIn = open.with({ security: [token] });
 /** A token is welcome: it fills in `following` and `favorited`. */
-const anyone = [...security, {}];
+const anyone = open.with({ security: [token, {}] });
+
+const missing = { 404: Errors };
+const notOwner = { ...missing, 403: Errors };
 
 const about = (tag: string, summary: string) => ({ tags: [tag], summary });
 
-export const login = contract('login', '/users/login', {
-  POST: { ...about('Users', 'Log in'), body: z.object({ user: Login }), responses: { 200: OneUser, ...signedOut } },
+export const login = open('login', '/users/login', {
+  POST: { ...about('Users', 'Log in'), body: z.object({ user: Login }), responses: { 200: OneUser } },
 });
 
-export const register = contract('register', '/users', {
-  POST: { ...about('Users', 'Register'), body: z.object({ user: NewUser }), responses: { 201: OneUser, ...invalid } },
+export const register = open('register', '/users', {
+  POST: { ...about('Users', 'Register'), body: z.object({ user: NewUser }), responses: { 201: OneUser } },
 });
 
-export const me = contract('me', '/user', {
-  GET: { ...about('Users', 'Who am I'), security, responses: { 200: OneUser, ...signedOut } },
+export const me = signedIn('me', '/user', {
+  GET: { ...about('Users', 'Who am I'), responses: { 200: OneUser } },
   PUT: {
     ...about('Users', 'Change my account'),
-    security,
     body: z.object({ user: UserChanges }),
-    responses: { 200: OneUser, ...signedOut },
+    responses: { 200: OneUser },
   },
 });
 
-export const profile = contract('profile', '/profiles/<username>', {
-  GET: { ...about('Profiles', 'One profile'), security: anyone, responses: { 200: OneProfile, ...missing } },
+export const profile = anyone('profile', '/profiles/<username>', {
+  GET: { ...about('Profiles', 'One profile'), responses: { 200: OneProfile, ...missing } },
 });
 
-export const follow = contract('follow', '/profiles/<username>/follow', {
-  POST: { ...about('Profiles', 'Follow'), security, responses: { 200: OneProfile, ...missing } },
-  DELETE: { ...about('Profiles', 'Stop following'), security, responses: { 200: OneProfile, ...missing } },
+export const follow = signedIn('follow', '/profiles/<username>/follow', {
+  POST: { ...about('Profiles', 'Follow'), responses: { 200: OneProfile, ...missing } },
+  DELETE: { ...about('Profiles', 'Stop following'), responses: { 200: OneProfile, ...missing } },
 });
 
-export const articles = contract(
+export const articles = anyone(
   'articles',
   '/articles?<tag?>&<author?>&<favorited?>&<offset:uint=0>&<limit:uint(1..)=20>',
   {
-    GET: { ...about('Articles', 'The newest articles'), security: anyone, responses: { 200: Articles, ...signedOut } },
+    GET: { ...about('Articles', 'The newest articles'), responses: { 200: Articles } },
   },
 );
 
-export const feed = contract('feed', '/articles/feed?<offset:uint=0>&<limit:uint(1..)=20>', {
-  GET: { ...about('Articles', 'The newest by those I follow'), security, responses: { 200: Articles, ...signedOut } },
+export const feed = signedIn('feed', '/articles/feed?<offset:uint=0>&<limit:uint(1..)=20>', {
+  GET: { ...about('Articles', 'The newest by those I follow'), responses: { 200: Articles } },
 });
 
-export const publish = contract('publish', '/articles', {
+export const publish = signedIn('publish', '/articles', {
   POST: {
     ...about('Articles', 'Publish'),
-    security,
     body: z.object({ article: NewArticle }),
-    responses: { 201: OneArticle, ...signedOut },
+    responses: { 201: OneArticle },
   },
 });
 
-export const article = contract('article', '/articles/<slug>', {
-  GET: { ...about('Articles', 'One article'), security: anyone, responses: { 200: OneArticle, ...missing } },
+export const article = anyone('article', '/articles/<slug>', {
+  GET: { ...about('Articles', 'One article'), responses: { 200: OneArticle, ...missing } },
 });
 
-export const myArticle = contract('myArticle', '/articles/<slug>', {
+export const myArticle = signedIn('myArticle', '/articles/<slug>', {
   PUT: {
     ...about('Articles', 'Change my article'),
-    security,
     body: z.object({ article: NewArticle.partial() }),
     responses: { 200: OneArticle, ...notOwner },
   },
-  DELETE: { ...about('Articles', 'Delete my article'), security, responses: { 204: null, ...notOwner } },
+  DELETE: { ...about('Articles', 'Delete my article'), responses: { 204: null, ...notOwner } },
 });
 
-export const favorite = contract('favorite', '/articles/<slug>/favorite', {
-  POST: { ...about('Articles', 'Add to my favorites'), security, responses: { 200: OneArticle, ...missing } },
-  DELETE: { ...about('Articles', 'Take from my favorites'), security, responses: { 200: OneArticle, ...missing } },
+export const favorite = signedIn('favorite', '/articles/<slug>/favorite', {
+  POST: { ...about('Articles', 'Add to my favorites'), responses: { 200: OneArticle, ...missing } },
+  DELETE: { ...about('Articles', 'Take from my favorites'), responses: { 200: OneArticle, ...missing } },
 });
 
-export const comments = contract('comments', '/articles/<slug>/comments', {
+export const comments = anyone('comments', '/articles/<slug>/comments', {
   GET: {
     ...about('Comments', "An article's comments"),
-    security: anyone,
     responses: { 200: z.object({ comments: z.array(Comment) }), ...missing },
   },
 });
 
-export const comment = contract('comment', '/articles/<slug>/comments', {
+export const comment = signedIn('comment', '/articles/<slug>/comments', {
   POST: {
     ...about('Comments', 'Comment'),
-    security,
     body: z.object({ comment: z.object({ body: text }) }),
     responses: { 200: z.object({ comment: Comment }), ...missing },
   },
 });
 
-export const myComment = contract('myComment', '/articles/<slug>/comments/<id:int>', {
-  DELETE: { ...about('Comments', 'Delete my comment'), security, responses: { 204: null, ...notOwner } },
+export const myComment = signedIn('myComment', '/articles/<slug>/comments/<id:int>', {
+  DELETE: { ...about('Comments', 'Delete my comment'), responses: { 204: null, ...notOwner } },
 });
 
-export const tags = contract('tags', '/tags', {
-  GET: { ...about('Tags', 'All tags'), responses: { 200: z.object({ tags: z.array(z.string()) }), ...invalid } },
+export const tags = open('tags', '/tags', {
+  GET: { ...about('Tags', 'All tags'), responses: { 200: z.object({ tags: z.array(z.string()) }) } },
 });
 
 export const contracts = [

@@ -1,8 +1,9 @@
 import { createServer } from 'node:http';
 import express from 'express';
-import { group, handle, typedRouter } from 'routype/express';
+import { group, typedRouter } from 'routype/express';
+import swaggerUi from 'swagger-ui-express';
 import * as api from './contracts.js';
-import { docs, docsFile } from './docs.js';
+import { document } from './docs.js';
 import { createService, invalid } from './service/index.js';
 
 const { users, articles } = createService();
@@ -19,7 +20,7 @@ const routes = group(
     handle(api.comments, { GET: (req) => articles.comments(req.params.slug, req.viewer) }),
     handle(api.tags, { GET: () => articles.tags() }),
 
-    group('/', { context: ({ viewer }, res) => (viewer ? { user: viewer } : res.status(401).end()) }, ({ handle }) => [
+    group('/', { context: ({ viewer }) => (viewer ? { user: viewer } : { status: 401 }) }, ({ handle }) => [
       handle(api.me, {
         GET: (req) => ({ status: 200, body: { user: req.user } }),
         PUT: (req) => users.update(req.user, req.body.user),
@@ -48,15 +49,6 @@ export const router = typedRouter(routes, {
   badRequest: (_req, res, _next, issues) => res.status(422).json(invalid(issues)),
 });
 
-const pages = handle(docs, {
-  GET(req, res) {
-    const { type, body } = docsFile(req.params);
-    res.type(type).send(body);
-  },
-});
-
 export const server = createServer(
-  express()
-    .use('/api', router)
-    .use(typedRouter([pages])),
+  express().use('/api', router).use('/docs', swaggerUi.serve, swaggerUi.setup(document)),
 );

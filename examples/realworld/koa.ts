@@ -1,9 +1,11 @@
 import { createServer } from 'node:http';
 import Koa from 'koa';
 import mount from 'koa-mount';
-import { group, handle, typedRouter } from 'routype/koa';
+import serve from 'koa-static';
+import { group, route, typedRouter } from 'routype/koa';
+import swaggerUi from 'swagger-ui-dist';
 import * as api from './contracts.js';
-import { docs, docsFile } from './docs.js';
+import { document } from './docs.js';
 import { createService, invalid } from './service/index.js';
 
 const { users, articles } = createService();
@@ -20,7 +22,7 @@ const routes = group(
     handle(api.comments, { GET: (ctx) => articles.comments(ctx.params.slug, ctx.state.viewer) }),
     handle(api.tags, { GET: () => articles.tags() }),
 
-    group('/', { context: (ctx) => ({ user: ctx.state.viewer ?? ctx.throw(401) }) }, ({ handle }) => [
+    group('/', { context: ({ state: { viewer } }) => (viewer ? { user: viewer } : { status: 401 }) }, ({ handle }) => [
       handle(api.me, {
         GET: (ctx) => ({ status: 200, body: { user: ctx.state.user } }),
         PUT: (ctx) => users.update(ctx.state.user, ctx.request.body.user),
@@ -56,11 +58,21 @@ export const router = typedRouter(routes, {
   },
 });
 
-const pages = handle(docs, { GET: (ctx) => Object.assign(ctx, docsFile(ctx.params)) });
-
-export const server = createServer(
-  new Koa()
-    .use(mount('/api', router))
-    .use(typedRouter([pages]))
-    .callback(),
+const docs = typedRouter(
+  [
+    route('docs', '/docs', { GET: (ctx) => ctx.redirect('/docs/') }),
+    route('document', '/docs/openapi.json', { GET: (ctx) => Object.assign(ctx, { body: document }) }),
+    route('settings', '/docs/swagger-initializer.js', {
+      GET: (ctx) =>
+        Object.assign(ctx, { type: 'js', body: "SwaggerUIBundle({ url: 'openapi.json', dom_id: '#swagger-ui' })" }),
+    }),
+  ],
+  { trailingSlash: 'strict' },
 );
+
+const app = new Koa()
+  .use(mount('/api', router))
+  .use(docs)
+  .use(mount('/docs', serve(swaggerUi.getAbsoluteFSPath())));
+
+export const server = createServer(app.callback());

@@ -127,9 +127,12 @@ for (const [host, load] of HOSTS) {
       assert.equal(hal.status, 200);
       const headers = { Authorization: `Token ${hal.body.user.token}`, 'Content-Type': 'application/json' };
       for (const method of ['POST', 'DELETE']) {
-        for (const body of ['', '{"user":{}}', '{']) {
-          assert.equal((await fetch(`${baseUrl}/profiles/hal/follow`, { method, headers, body })).status, 200);
-        }
+        const send = async (body: string) =>
+          (await fetch(`${baseUrl}/profiles/hal/follow`, { method, headers, body })).status;
+        assert.equal(await send(''), 200);
+        assert.equal(await send('{"user":{}}'), 200);
+        // Fastify parses every body, and keeps its own protection. Express and Koa leave this one unread.
+        assert.equal(await send('{'), host === 'fastify' ? 422 : 200);
       }
     });
   });
