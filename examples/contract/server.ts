@@ -4,11 +4,11 @@ import { findBook, listBooks } from '../library.js';
 import { book, books } from './routes.js';
 
 export const routes = [
-  handle(books, { GET: (req, res) => res.json(listBooks(req.query)) }),
+  handle(books, { GET: (req) => ({ status: 200, body: listBooks(req.query) }) }),
   handle(book, {
-    GET: (req, res) => {
+    GET: (req) => {
       const found = findBook(req.params.id);
-      return found ? res.json(found) : res.sendStatus(404);
+      return found ? { status: 200, body: found } : { status: 404 };
     },
   }),
 ];

@@ -1,26 +1,14 @@
-// Needs Chromium: on the PATH, or named by CHROMIUM.
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { contract } from '@routype/core';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { expressHosts } from '../support/hosts.js';
 import { inRepo, startUntil } from '../support/run.js';
-
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+import { launch } from './browser.js';
 
 let browser;
 beforeAll(async () => {
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-  browser = await chromium.launch({
-    executablePath,
-    args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  });
+  browser = await launch();
 });
 afterAll(() => browser?.close());
 

@@ -38,8 +38,8 @@ test("RealWorld's own test passes on all three frameworks", async () => {
   });
 });
 
-test('RealWorld has no cast, no any and no non-null assertion', () => {
-  const files = readdirSync(`${cwd}/realworld`, { recursive: true }).filter((file) => file.endsWith('.ts'));
+test.each(['realworld', 'fullstack'])('%s has no cast, no any and no non-null assertion', (name) => {
+  const files = readdirSync(`${cwd}/${name}`, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
   const { AnyKeyword, AsExpression, NonNullExpression, TypeAssertionExpression } = ts.SyntaxKind;
   const found = [];
   function visit(node) {
@@ -48,8 +48,8 @@ test('RealWorld has no cast, no any and no non-null assertion', () => {
     ts.forEachChild(node, visit);
   }
   for (const file of files)
-    visit(ts.createSourceFile(file, readFileSync(`${cwd}/realworld/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
-  expect([files.length > 5, found]).toEqual([true, []]);
+    visit(ts.createSourceFile(file, readFileSync(`${cwd}/${name}/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
+  expect([files.includes('start.ts'), found]).toEqual([true, []]);
 });
 
 test('RealWorld serves a valid document of 19 operations', async () => {
