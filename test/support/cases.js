@@ -1,9 +1,9 @@
-// Reads cases.json. A set has `routes` (name to "GET,PUT /pattern"; GET if no method is given), perhaps
+// Reads the tables in `test/cases`. A set has `routes` (name to "GET,PUT /pattern"; GET if no method is given), perhaps
 // `options` and `parser`, and `requests`, each with a status, { name, params, query }, { allow } or { location }.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
-const read = (file) => JSON.parse(readFileSync(new URL(`../${file}`, import.meta.url), 'utf8'));
-const all = [...read('cases.json'), ...read('more-cases.json')];
+const folder = new URL('../cases/', import.meta.url);
+const all = readdirSync(folder).flatMap((file) => JSON.parse(readFileSync(new URL(file, folder), 'utf8')));
 
 export const invalidPatterns = all.flatMap((set) => set.invalid ?? []);
 export const conflicts = all.flatMap((set) => set.conflicts ?? []);
