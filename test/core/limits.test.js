@@ -2,9 +2,10 @@ import { createParser, createRouter, route } from '@routype/core';
 import { expect, test } from 'vitest';
 import { nearMisses, nearMissTypes } from '../support/near-misses.js';
 
-test.each(nearMisses)('a near miss with %s gets an answer', (_about, pattern, targetOf) => {
+test.each(nearMisses)('a near miss with %s gets its status', (_about, pattern, targetOf, status) => {
   const router = createRouter([createParser({ types: nearMissTypes }).route('r', pattern)]);
-  expect(['not-found', 'bad-request']).toContain(router.match('GET', targetOf(16_000)).kind);
+  const expected = status === 404 ? { kind: 'not-found' } : { kind: 'bad-request', status };
+  expect(router.match('GET', targetOf(16_000))).toMatchObject(expected);
 });
 
 test.each(['/<a:own>-<b:own>-<c:own>', '/<a>-<b:own>-<c>', '/<a>{-<b:own>}{-<c:own>}{-<d:own>}-<e:own>'])(

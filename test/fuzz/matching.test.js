@@ -1,9 +1,9 @@
-import { createParser, createRouter, PatternError, RouteConflictError } from '@routype/core';
+import { createParser, createRouter, HrefError, PatternError, RouteConflictError } from '@routype/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { palindrome } from '../support/cases.js';
-import { allowedResults } from './oracle.js';
-import { options, runs, table, tableWithRequests } from './tables.js';
+import { allowedResults, readQuery, splitUrl } from './oracle.js';
+import { options, pattern, runs, table, tableWithRequests, textOf } from './tables.js';
 
 const { route } = createParser({ types: { palindrome }, onWarning() {} });
 
@@ -118,35 +118,85 @@ const textFrom = (...scraps) =>
     maxLength: 14,
   });
 
-test('match never throws, whatever the strings', () => {
+test('any string, as a method or a URL, gets the result that the rules give', () => {
   const target = textFrom(...'///%%?&=#.\\a1', '%2', '%E9', '%00', '\ud800', 'http://', 'q=', 'n[]=');
   const holds = (routes, settings, method, targets) => {
-    const router = routerOf(
-      [...routes.map((each) => ({ ...each, pattern: `${each.pattern}?<q?>&<n:int[]>` }))],
-      settings,
-    );
+    const router = routerOf(routes, settings);
     for (const text of router ? targets.flatMap((each) => [each, `/${each}`]) : []) {
-      const result = router.match(method, text);
-      if (result.kind === 'found') expect(result.searchParams).toBeInstanceOf(URLSearchParams);
-      else expect(['not-found', 'method-not-allowed', 'bad-request', 'redirect']).toContain(result.kind);
+      const url = splitUrl(text);
+      const allowed = url ? allowedResults(routes, settings, method, url.path) : [{ kind: 'not-found' }];
+      expect(allowed, text).toContainEqual(brief(router.match(method, text)));
     }
   };
   fc.assert(fc.property(table, options, fc.oneof(fc.constant('GET'), fc.string()), fc.array(target), holds), runs);
 });
 
-test('the pattern parser throws only PatternError, and what it accepts can be routed', () => {
-  const pattern = textFrom(..."///<>{}:*?\\|,'()=&.-[]aa1 ", 'int', '..', '?<', '<a', '<a:', '{/', '__proto__');
+test('any query gives the values that the rules give, or a 400', () => {
+  const router = createRouter([route('list', '/list?<q?>&<n:int[]>')]);
+  const query = textFrom(...'%?&=#.+\\a111', '%2', '%31', '%E9', '%00', '\ud800', '&q=', '&n[]=', '&n[]=1');
   const holds = (text) => {
-    let made;
-    try {
-      made = route('any', `/${text}`);
-    } catch (error) {
+    const expected = readQuery(splitUrl(`/list?${text}`).query);
+    const { status, query } = router.match('GET', `/list?${text}`);
+    expect({ status, query }).toEqual(expected ? { query: expected } : { status: 400 });
+  };
+  fc.assert(fc.property(query, holds), { ...runs, numRuns: runs.numRuns * 10 });
+});
+
+/** The route for a pattern, or what defining it throws. */
+function attempt(text) {
+  try {
+    return { made: route('any', text) };
+  } catch (error) {
+    return { error };
+  }
+}
+
+test('a mistake after a valid pattern is a PatternError that points at it', () => {
+  const mistake = fc.constantFrom(
+    ['/x<a', 2, 'unclosed "<"'],
+    ['/x{/y', 2, 'unclosed "{"'],
+    ['/x}', 2, 'stray "}"'],
+    ['/x//y', 3, 'empty segment'],
+    ['/<1a>', 2, 'bad name "1a"'],
+    ['/<a:itn>', 4, 'unknown type "itn"'],
+    ['/<a><b>', 4, 'touching parameters'],
+    ['/x**', 2, 'misplaced **'],
+  );
+  const holds = (parts, [ending, offset, cause]) => {
+    const valid = textOf(parts).replace(/\/$/, '');
+    const { error } = attempt(valid + ending);
+    expect(error).toMatchObject({ name: 'PatternError', pattern: valid + ending, index: valid.length + offset });
+    expect(error.message).toContain(cause);
+  };
+  fc.assert(fc.property(pattern, mistake, holds), runs);
+});
+
+test('any string is a PatternError that shows its place, or a route that matches its own link', () => {
+  const text = textFrom(..."///<>{}:*?\\|,'()=&.-[]aa1 ", 'int', '..', '?<', '<a', '<a:', '{/', '__proto__');
+  let linked = 0;
+  const holds = (tail) => {
+    const whole = `/${tail}`.normalize();
+    const { made, error } = attempt(whole);
+    if (error) {
       expect(error).toBeInstanceOf(PatternError);
+      expect(error.index).toBeLessThanOrEqual(whole.length);
+      expect(error.message.endsWith(`\n  ${whole}\n  ${' '.repeat(error.index)}^`)).toBe(true);
       return;
     }
-    expect(createRouter([made]).match('GET', '/a/1').kind).toBeTypeOf('string');
+    for (const values of [[], ['1'], ['1', '2']]) {
+      let link;
+      try {
+        link = made.fill(values);
+      } catch (cause) {
+        expect(cause).toBeInstanceOf(HrefError);
+        continue;
+      }
+      linked++;
+      expect(made.captures(link).filter(Boolean)).toEqual(values);
+    }
   };
-  fc.assert(fc.property(pattern, holds), { ...runs, numRuns: runs.numRuns * 10 });
+  fc.assert(fc.property(text, holds), { ...runs, numRuns: runs.numRuns * 10 });
+  expect(linked).toBeGreaterThan(0);
 });
 
 test('any literals are told apart', () => {

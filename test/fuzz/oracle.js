@@ -52,7 +52,9 @@ function decoded(raw) {
 /** `rules.lenient` sets the refusals aside. */
 function createReader(rules) {
   const spelling = (text) => {
-    const escaped = text.replace(/[^ -~]/gu, encodeURIComponent).replace(/%[0-9a-f]{2}/gi, (hex) => hex.toUpperCase());
+    const escaped = text
+      .replace(/[^ -~\p{Cs}]/gu, encodeURIComponent)
+      .replace(/%[0-9a-f]{2}/gi, (hex) => hex.toUpperCase());
     return rules.caseSensitive ? escaped : escaped.toLowerCase();
   };
   const spells = (raw, literal) => spelling(raw) === spelling(encodeURI(literal));
@@ -166,4 +168,24 @@ export function allowedResults(routes, settings, method, path) {
       allow: [...new Set([...methods, ...(methods.includes('GET') ? ['HEAD'] : []), 'OPTIONS'])].sort(),
     },
   ];
+}
+
+/** The path and the query of any string, or `undefined` if it is no URL that a server is sent. */
+export function splitUrl(url) {
+  const [, origin, path, query = ''] = /^(https?:\/\/[^/\\?#]+)?([^?#]*)(?:\?([^#]*))?/is.exec(url);
+  return path[0] === '/' || (origin && !path) ? { path: path || '/', query } : undefined;
+}
+
+/** What `?<q?>&<n:int[]>` reads from a query, or `undefined` if it is a 400. */
+export function readQuery(query) {
+  const valuesOf = (key) =>
+    query
+      .split('&')
+      .filter((pair) => pair.startsWith(`${key}=`))
+      .map((pair) => pair.slice(key.length + 1).replaceAll('+', ' '))
+      .map((raw) => decoded(raw.replace(/%(?![0-9a-f]{2})/gi, '%25')));
+  const strings = valuesOf('q');
+  const n = valuesOf('n[]').flatMap((text) => (text === '' ? [] : [int(text)]));
+  if (strings.length > 1 || [...strings, ...n].includes(undefined)) return undefined;
+  return strings.length > 0 ? { q: strings[0], n } : { n };
 }
