@@ -14,6 +14,8 @@ let peak = 0;
 /** What is alive now: the heap and the buffers, after a full collection. */
 function liveBytes() {
   globalThis.gc();
+  // Buffers are freed in the background, and the next collection waits for that.
+  globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
