@@ -73,6 +73,7 @@ describe.each([
       'zod@4',
       'tsx@4',
       'jest@26',
+      'supertest@7',
       '@types/express@5',
       '@types/koa@3',
       '@types/node@20',
@@ -124,6 +125,18 @@ describe.each([
     const config = JSON.stringify({ testRegex: 'old.test.js$', testEnvironment: 'node', transform: {} });
     const report = await node(['node_modules/jest/bin/jest.js', '--json', '--config', config], { cwd });
     expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
+  });
+
+  test('the page on adopting works as it is written', async () => {
+    const { text } = pages.find(({ path }) => path === 'docs/adopting.md');
+    mkdirSync(join(cwd, 'adopting'));
+    for (const code of blocksOf(text, 'js')) write(`adopting/${/^\/\/ (\S+)/.exec(code)[1]}`, code);
+    for (const APP of ['app', 'observed', 'enforced'])
+      expect(await node(['--test-reporter=tap', 'adopting/app.test.js'], { cwd, env: { APP } })).toContain('# pass 4');
+    expect(await output('npx', ['--no', 'routype', 'routes', 'adopting/observed.js'], { cwd })).toContain(
+      '/users/<id:int>',
+    );
+    expect(await output('npx', ['--no', '--', 'routype', '--version'], { cwd })).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
 
   test('import and require give one and the same core', async () => {
