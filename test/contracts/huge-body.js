@@ -6,10 +6,12 @@ import { type } from 'arktype';
 import fastify from 'fastify';
 import * as v from 'valibot';
 import { z } from 'zod';
+import { z as z3 } from 'zod3';
 
 const fields = (schema) => Object.fromEntries([...'abcde'].map((key) => [key, schema]));
 const rows = Array(200_000).fill({});
 const Row = z.object(fields(z.string()));
+const Row3 = z3.object(fields(z3.string()));
 
 const [schema, body] = {
   Zod: [z.array(Row), rows],
@@ -19,6 +21,8 @@ const [schema, body] = {
     z.object({ rows: z.array(z.string().min(1)), name: z.any().refine(() => true) }),
     { rows: rows.map(() => '') },
   ],
+  'Zod 3': [z3.array(Row3), rows],
+  'Zod 3 with a refine': [z3.object({ rows: z3.array(Row3), name: z3.any().refine(async () => true) }), { rows }],
   Valibot: [v.array(v.object(fields(v.string()))), rows],
   'wrapped Valibot': [toStandardJsonSchema(v.array(v.object(fields(v.string())))), rows],
   ArkType: [type(fields('string')).array(), rows],

@@ -7,6 +7,7 @@ import { contract, media } from '@routype/core';
 import serverless from 'serverless-http';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { z as z3 } from 'zod3';
 import { addRouter, appOf } from '../parity/twins.js';
 import { serveOne } from '../support/contracts.js';
 import { expressHosts, fastifyHosts, hosts, koaHosts } from '../support/hosts.js';
@@ -218,9 +219,56 @@ describe.each(fastifyHosts)('$name', (host) => {
   });
 });
 
-test.each(['Zod', 'Zod with a refine', 'a Zod record', 'Zod with checks', 'Valibot', 'wrapped Valibot', 'ArkType'])(
-  'a huge invalid body to %s is a 400 under a heap of 256 MB',
-  async (name) => {
-    expect(await node(['--max-old-space-size=256', inRepo('test/contracts/huge-body.js'), name])).toBe('400\n');
-  },
-);
+test.each([
+  'Zod',
+  'Zod with a refine',
+  'a Zod record',
+  'Zod with checks',
+  'Zod 3',
+  'Zod 3 with a refine',
+  'Valibot',
+  'wrapped Valibot',
+  'ArkType',
+])('a huge invalid body to %s is a 400 under a heap of 256 MB', async (name) => {
+  expect(await node(['--max-old-space-size=256', inRepo('test/contracts/huge-body.js'), name])).toBe('400\n');
+});
+
+describe('a large body to Zod 3', () => {
+  const Tree = z3.object({ name: z3.string(), children: z3.lazy(() => Tree.array()).optional() });
+  const Item = z3.object({
+    count: z3.string().transform(Number).pipe(z3.number().min(1)),
+    size: z3.preprocess(Number, z3.number()),
+    name: z3.string().refine(async (name) => name !== 'taken', 'It is taken'),
+    shape: z3.discriminatedUnion('kind', [z3.object({ kind: z3.literal('dot'), at: z3.number().transform(String) })]),
+    tree: Tree.default({ name: 'root' }),
+  });
+  const good = { count: '2', size: '3', name: 'a', shape: { kind: 'dot', at: 1 } };
+
+  async function post(last) {
+    const [host] = hosts;
+    const ask = await serveOne(
+      host,
+      { body: Item.array() },
+      host.answer((request) => host.bodyOf(request).at(-1)),
+    );
+    return (await ask(asJson([...Array(2000).fill(good), last]))).json;
+  }
+
+  test('is transformed as a small one is', async () => {
+    expect(await post(good)).toEqual({
+      ...good,
+      count: 2,
+      size: 3,
+      shape: { kind: 'dot', at: '1' },
+      tree: { name: 'root' },
+    });
+  });
+
+  test.each([
+    [{ name: 'taken' }, '2000.name', 'It is taken'],
+    [{ count: '0' }, '2000.count', 'Number must be greater than or equal to 1'],
+    [{ tree: { name: 'a', children: [{}] } }, '2000.tree.children.0.name', 'Required'],
+  ])('with %j has the issue that a small one has', async (change, name, message) => {
+    expect((await post({ ...good, ...change })).issues).toEqual([{ in: 'body', name, message }]);
+  });
+});

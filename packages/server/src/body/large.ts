@@ -6,6 +6,7 @@ import {
   type ValidationResult,
   validateSchema,
 } from '@routype/core/internal';
+import { findZod3Issues, isZod3 } from './zod3';
 
 // Standard Schema collects every issue. 200,000 empty rows, which are 600 kB, have a million, and those fill the heap.
 // So a large body is validated through each library's own way to stop early.
@@ -65,6 +66,8 @@ function unwrapValibot(schema: AnySchema): Valibot | undefined {
 
 function validateByLibrary(schema: AnySchema, value: unknown): MaybePromise<ValidationResult> {
   if (isZod4(schema)) return validateZod(schema, value);
+  const issues = isZod3(schema) ? findZod3Issues(schema, value) : [];
+  if (issues.length > 0) return { issues };
   if (isValibot(schema)) return schema['~run']({ value }, { abortEarly: true });
   // What is unwrapped lacks the checks of an outermost pipe, so it can reject a body but not accept one.
   const inner = unwrapValibot(schema);
