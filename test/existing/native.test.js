@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { media } from '@routype/core';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -132,6 +133,15 @@ describe.each(expressHosts)('$name', (host) => {
     [(_req, res) => res.sendFile('/no/such/file'), 'sendFile'],
   ])("an error from a callback reaches the app's handler, case %#", async (handler) => {
     expect((await respond(handler)).json.error).toContain('ENOENT');
+  });
+
+  test.each([
+    ['end', (_req, res) => res.json({ name: 1 }).end()],
+    ['next', (_req, res, next) => res.json({ name: 1 }) && next()],
+  ])('an invalid response gets the response of onError, though the controller then calls %s', async (_, handler) => {
+    const options = { onError: () => nextTurn().then(() => nextTurn({ status: 503, body: 'Later' })) };
+    const { status, json } = await (await serveOne(host, { responses }, host.native(handler), { options }))();
+    expect([status, json]).toEqual([503, 'Later']);
   });
 
   test('a fresh request still gets its 304', async () => {

@@ -13,6 +13,17 @@ function stageHead(res: Response, [status, ...rest]: unknown[]): void {
   for (let index = 0; index < list.length; index += 2) res.setHeader(list[index], list[index + 1]);
 }
 
+/** In `res.json(body).end()`, the `end` must not get ahead of an error handler that responds later. */
+function ignoreEndAfter(res: Response, startErrorHandling: () => void): void {
+  let isIgnoring = false;
+  queueMicrotask(() => {
+    isIgnoring = false;
+  });
+  wrap(res, 'end', (end, args) => (isIgnoring ? res : end(...args)));
+  startErrorHandling();
+  isIgnoring = true;
+}
+
 /** Runs a controller that responds by itself, and validates its response before any of it is sent. */
 export function runNative(
   match: RouteMatch,
@@ -25,6 +36,7 @@ export function runNative(
   const outerNext = req.next;
   let isWatching = true;
   let hasStreamed = false;
+  let hasFailed = false;
 
   function stopWatching(): void {
     isWatching = false;
@@ -33,6 +45,8 @@ export function runNative(
 
   // Whatever responds after this is an error handler or another route, and is not the contract's.
   function passOn(signal?: unknown): void {
+    // A controller may call `next()` after it has responded. The error handler must be the only one to respond then.
+    if (hasFailed && !signal) return;
     stopWatching();
     req.next = outerNext;
     next(signal);
@@ -48,7 +62,8 @@ export function runNative(
         res.statusCode = 500;
         res.statusMessage = '';
       }
-      passOn(error);
+      hasFailed = true;
+      ignoreEndAfter(res, () => passOn(error));
       return null;
     }
   });
