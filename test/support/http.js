@@ -19,7 +19,13 @@ export function send(port, line, { headers, body } = {}) {
 /** Serves on loopback until the running test ends, and gives the function that asks it. */
 export async function listen(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => new Promise((resolve) => server.close(resolve).closeAllConnections?.()));
+  onTestFinished(
+    () =>
+      new Promise((resolve) => {
+        server.close(resolve);
+        server.closeAllConnections?.();
+      }),
+  );
   const { port } = server.address();
   return Object.assign((line, options) => send(port, line, options), { port });
 }
