@@ -13,7 +13,7 @@ const DEFAULT_LIMIT = 1_048_576;
 type MarkedRequest = IncomingMessage & { _body?: boolean };
 
 /** Parsers leave `{}` where they have parsed nothing, and serverless platforms an empty Buffer. */
-function isBlank(parsed: unknown): boolean {
+export function isBlank(parsed: unknown): boolean {
   if (parsed instanceof Uint8Array) return parsed.length === 0;
   return parsed === undefined || (isRecord(parsed) && !hasClass(parsed) && Object.keys(parsed).length === 0);
 }

@@ -15,6 +15,7 @@ import {
 } from '@routype/core/internal';
 import type { IncomingHttpHeaders } from 'http';
 import { bodySchema, createDecoder } from '../body/check';
+import { isBlank } from '../body/receive';
 import { validateBody } from '../body/validate';
 import { RequestError } from '../errors';
 import { validateHeaders } from '../headers';
@@ -31,24 +32,28 @@ export const fromIssues = (issues: readonly AnyIssue[]): Finding[] =>
     finding(name, message, `the ${part}${name && ` "${name}"`} is invalid`),
   );
 
-async function compareHeaders(schemas: HeaderSchemas, read: (name: string) => unknown): Promise<Finding[]> {
-  return fromIssues((await validateHeaders(schemas, read)).issues);
+/** Adds the findings in the headers to those in the body. */
+function withHeaders(
+  inBody: MaybePromise<Finding[]>,
+  schemas: HeaderSchemas,
+  read: (name: string) => unknown,
+): MaybePromise<Finding[]> {
+  if (schemas.length === 0) return inBody;
+  return andThen(inBody, (findings) =>
+    andThen(validateHeaders(schemas, read), ({ issues }) => [...fromIssues(issues), ...findings]),
+  );
 }
 
 const compareResult = (schema: AnySchema, sent: unknown, result: ValidationResult): Finding[] =>
   result.issues ? toFindings(schema, result.issues) : findStripped(schema, sent, result.value);
 
-async function compareRequestBody(
-  declared: Body,
-  headers: IncomingHttpHeaders,
-  body: ObservedBody,
-): Promise<Finding[]> {
+function compareRequestBody(declared: Body, headers: IncomingHttpHeaders, body: ObservedBody): MaybePromise<Finding[]> {
   const contentType = headers['content-type'] ?? '';
   const size = Number(headers['content-length'] ?? 0);
   const wasSent = size > 0 || headers['transfer-encoding'] !== undefined;
   const parsed = typeof body === 'string' ? undefined : body.value;
   // Express 4's parsers leave `{}` where they have parsed nothing.
-  const isParsed = parsed !== undefined && (JSON.stringify(parsed) !== '{}' || (wasSent && isJsonType(contentType)));
+  const isParsed = parsed !== undefined && (!isBlank(parsed) || (wasSent && isJsonType(contentType)));
   const decoder = createDecoder(declared);
   const acceptsAnyParsed = isParsed && declared['~media'] === 'json' && !declared.type;
   if (wasSent && !acceptsAnyParsed && !decoder.accepts(contentType)) return [finding('', decoder.expects)];
@@ -58,7 +63,7 @@ async function compareRequestBody(
   if (!schema || (wasSent && !isParsed) || (declared['~media'] === 'form' && /multipart/i.test(contentType))) return [];
   try {
     const value = isParsed ? decoder.adopt(parsed, contentType) : undefined;
-    return compareResult(schema, value, await validateBody(schema, value));
+    return andThen(validateBody(schema, value), (result) => compareResult(schema, value, result));
   } catch (error) {
     if (error instanceof RequestError) return fromIssues(error.issues);
     throw error;
@@ -70,10 +75,8 @@ export function compareRequest(
   headers: IncomingHttpHeaders,
   body: ObservedBody,
 ): MaybePromise<Finding[]> {
-  return Promise.all([
-    compareHeaders(operation.headers, (name) => headers[name]),
-    operation.body ? compareRequestBody(operation.body, headers, body) : [],
-  ]).then((findings) => findings.flat());
+  const inBody = operation.body ? compareRequestBody(operation.body, headers, body) : [];
+  return withHeaders(inBody, operation.headers, (name) => headers[name]);
 }
 
 function compareResponseBody(
@@ -109,9 +112,6 @@ export function compareResponse(
   const declared = findResponse(operation, status);
   if (!operation.isExhaustive || status === 304) return [];
   if (!declared) return [finding('status', `The status ${status} is not declared.`)];
-  return andThen(compareResponseBody(declared.body, String(readHeader('content-type') ?? ''), body), (findings) =>
-    declared.headers.length === 0
-      ? findings
-      : compareHeaders(declared.headers, readHeader).then((inHeaders) => [...inHeaders, ...findings]),
-  );
+  const inBody = compareResponseBody(declared.body, String(readHeader('content-type') ?? ''), body);
+  return withHeaders(inBody, declared.headers, readHeader);
 }
