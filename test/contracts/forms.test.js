@@ -85,6 +85,22 @@ describe.each(hosts)('$name', (host) => {
     expect((await post(multipartOf(body))).json.got).toEqual({ tags: [] });
   });
 
+  test.each([
+    ['kind=count&value=2', { kind: 'count', value: 2 }],
+    ['kind=text&value=2', { kind: 'text', value: '2' }],
+  ])('%s is converted by the member of a union that it names', async (sent, got) => {
+    const member = (kind, value) => z.object({ kind: z.literal(kind), value });
+    const schema = z.discriminatedUnion('kind', [member('count', z.number()), member('text', z.string())]);
+    expect((await (await serve(host, media.form(schema)))(urlEncoded(sent))).json).toEqual({ got });
+  });
+
+  test('a multipart field that is not UTF-8 is a 400, and a real U+FFFD is kept', async () => {
+    const post = await serve(host, media.form(z.object({ a: z.string() })));
+    const latin1 = Buffer.from(parts('name="a"\r\n\r\né'), 'latin1');
+    expect((await post(multipartOf(latin1))).json.detail).toContain('it is not UTF-8');
+    expect((await post(multipartOf(parts('name="a"\r\n\r\n\ufffd')))).json).toEqual({ got: { a: '\ufffd' } });
+  });
+
   test("a record's numeric keys are kept", async () => {
     const post = await serve(host, media.form(z.object({ scores: z.record(z.string(), z.number()) })));
     expect((await post(urlEncoded('scores[7]=1'))).json.got).toEqual({ scores: { 7: 1 } });

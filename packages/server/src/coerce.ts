@@ -61,6 +61,18 @@ export class ExpectedType {
     return new ExpectedType(this.root, this.options.map(pick));
   }
 
+  /** Without the members of a union that a discriminator such as `kind=book` rules out. `read` returns a field. */
+  narrow(read: (name: string) => unknown): ExpectedType {
+    if (!this.options.some(({ anyOf, oneOf }) => anyOf ?? oneOf)) return this;
+    const rulesOut = ([name, schema]: [string, unknown]): boolean => {
+      const listed = isRecord(schema) ? listedValues(schema) : undefined;
+      return typeof listed?.[0] === 'string' && read(name) !== undefined && !listed.includes(read(name));
+    };
+    const narrowed = new ExpectedType(this.root, []);
+    narrowed.options.push(...this.options.filter(({ properties }) => !Object.entries(properties ?? {}).some(rulesOut)));
+    return narrowed;
+  }
+
   /** The properties that every kind of object here requires. */
   get required(): string[] {
     const lists = this.options

@@ -72,7 +72,8 @@ function toList({ values, children }: Node, expected: ExpectedType, path: string
     .filter((item) => item !== undefined);
 }
 
-function toObject({ children }: Node, expected: ExpectedType, path: string[]): object {
+function toObject({ children }: Node, declared: ExpectedType, path: string[]): object {
+  const expected = declared.narrow((name) => children.get(name)?.values[0]);
   const entries = [...children].map(([key, child]) => [key, toValue(child, expected.property(key), [...path, key])]);
   // A `<select multiple>` with nothing chosen sends nothing, and neither does an object with no fields.
   for (const key of expected.required.filter((name) => !children.has(name))) {

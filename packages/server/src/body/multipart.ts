@@ -1,10 +1,17 @@
 import { Busboy } from '@fastify/busboy';
 import { File } from 'buffer';
 import { bodyError } from '../errors';
+import { describeBadText } from './charset';
+import { concat } from './decoder';
 import { type Field, MAX_FIELDS, tooManyFields } from './form-fields';
 
 /** Browsers and curl write these three characters of a name as percent escapes. */
 const unescapeName = (name: string): string => name.replace(/%(22|0A|0D)/g, decodeURIComponent);
+
+/** busboy writes U+FFFD for bytes that are not UTF-8, and says nothing. */
+const hasLostText = (fields: readonly Field[], chunks: Buffer[]): boolean =>
+  fields.some(([, value]) => typeof value === 'string' && value.includes('\ufffd')) &&
+  !concat(chunks).includes('\ufffd');
 
 /** The fields and files of a `multipart/form-data` body, in order. */
 export function parseMultipart(chunks: Buffer[], contentType: string): Promise<Field[]> {
@@ -28,7 +35,11 @@ export function parseMultipart(chunks: Buffer[], contentType: string): Promise<F
         });
       });
       parser.on('partsLimit', () => reject(tooManyFields()));
-      parser.on('error', malformed).on('finish', () => resolve(fields));
+      parser.on('error', malformed).on('finish', () => {
+        if (hasLostText(fields, chunks))
+          reject(bodyError(400, `The form cannot be read: ${describeBadText(undefined)}.`));
+        else resolve(fields);
+      });
       for (const chunk of chunks) parser.write(chunk);
       parser.end();
     } catch {
