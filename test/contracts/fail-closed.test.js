@@ -1,4 +1,5 @@
-import { contract, createParser, createRouter } from '@routype/core';
+import { runInNewContext } from 'node:vm';
+import { contract, createParser, createRouter, media } from '@routype/core';
 import { typedRouter } from '@routype/fastify';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -29,7 +30,7 @@ describe.each(hosts)('$name', (host) => {
       { status: 303, headers: { location: '/in' } },
       { status: 303, text: '', headers: { location: '/in' } },
     ],
-    ['a web Response', new Response(null, { status: 401 }), { status: 401 }],
+    ['a web Response', new Response(null, { status: 401 }), { status: 401, text: '' }],
   ])('a context that returns %s responds', async (_about, returned, expected) => {
     expect(await withContext(() => returned)).toMatchObject(expected);
     expect(await withContext(async () => returned)).toMatchObject(expected);
@@ -40,6 +41,8 @@ describe.each(hosts)('$name', (host) => {
     [{ status: 401, message: 'a' }, 'status 401, beside message'],
     [{ status: '401', body: 'a' }, 'status is a number'],
     [{ statusCode: 403 }, 'status 403'],
+    [{ statusCode: 429, body: 'a' }, 'status 429'],
+    [runInNewContext('new Error("Another realm")'), 'Another realm'],
     [{ status: 404, body: {}, extra: 1 }, 'beside extra'],
     [{ status: 403, body: {} }, 'at message'],
   ])('a context that returns %o is an error', async (returned, words) => {
@@ -140,6 +143,8 @@ describe.each(hosts)('$name', (host) => {
     test.each([
       ['Set', new Set([1])],
       ['Map', new Map()],
+      ['Map Iterator', new Map().values()],
+      ['RegExp', /a/],
       ['bigint', 1n],
     ])('a %s is an error that names its field, and sends no header', async (name, value) => {
       const headers = { 'Cache-Control': 'max-age=99', 'Set-Cookie': 'a=1' };
@@ -149,6 +154,19 @@ describe.each(hosts)('$name', (host) => {
       });
       expect(response.json.error).toContain(`a ${name} at rows.0.n`);
       expect([response.headers['cache-control'], response.headers['set-cookie']]).toEqual([undefined, undefined]);
+    });
+
+    test.each([Buffer.from('{"a":1}'), new Blob(['{"a":1}']).stream()])(
+      'bytes for an object with no required key are an error, and not {}, case %#',
+      async (body) => {
+        const { json } = await respond(z.object({ a: z.number().optional() }), { body });
+        expect(json.error).toContain('bytes or a stream for a 200');
+      },
+    );
+
+    test("bytes are sent with their own length, whatever the handler's headers say", async () => {
+      const response = await respond(media.binary(), { body: Buffer.from('abc'), headers: { 'content-length': '1' } });
+      expect([response.text, response.headers['content-length']]).toEqual(['abc', '3']);
     });
 
     test('a line break in a header is an error, and sends no header', async () => {

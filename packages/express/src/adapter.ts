@@ -9,7 +9,7 @@ const NODE_REQUEST = new IncomingMessage(null as never);
 
 /** Node has these, and a server does not need them. `client` is a likely name for a database connection. */
 const UNUSED_FIELDS = 'client domain filter map find some every take drop reduce'.split(' ');
-const EXPRESS_FIELDS = 'app res next baseUrl originalUrl body get header fresh typedRoute routeName'.split(' ');
+const EXPRESS_FIELDS = 'app res next baseUrl originalUrl body _body get header fresh typedRoute routeName'.split(' ');
 
 export const EXPRESS: RequestAdapter<Request> = {
   name: 'express',

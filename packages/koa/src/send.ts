@@ -64,6 +64,8 @@ export function send(response: HttpResponse, ctx: Context, next: Next): Promise<
   else ctx.response.body = response.body;
   if (response.kind === 'stream') response.body.onError = (error) => ctx.app.emit('error', error, ctx);
   setHeaders(ctx.res, response.headers);
+  // Koa counts a body when it is set, so a wrong length among the handler's headers would stand.
+  if (response.kind === 'raw') ctx.response.length = Buffer.byteLength(response.body);
   return undefined;
 }
 

@@ -1,5 +1,6 @@
 import { isRecord, type MaybePromise, type Values } from '@routype/core/internal';
 import { discardBody } from './body/read';
+import { isError } from './errors';
 import type { RouteMatch } from './match';
 import type { HttpResponse } from './response/types';
 import { toResponse } from './response/validate';
@@ -9,15 +10,16 @@ import { toResponse } from './response/validate';
 
 const RESPONSE_KEYS = ['status', 'body', 'headers'];
 
+const isRejection = (code: unknown): boolean => Number.isInteger(code) && Number(code) >= 300 && Number(code) <= 599;
+
 function isResponse(returned: Values): boolean {
   const { status, statusCode } = returned;
   if (status === undefined && statusCode === undefined) return false;
-  const isRejection = typeof status === 'number' && Number.isInteger(status) && status >= 300 && status <= 599;
   const others = Object.keys(returned).filter((key) => !RESPONSE_KEYS.includes(key));
-  if (isRejection && others.length === 0) return true;
+  if (isRejection(status) && others.length === 0) return true;
   if (
     [status, statusCode].some((code) => /^40[13]$/.test(String(code))) ||
-    (isRejection && returned.body !== undefined)
+    (isRejection(status ?? statusCode) && returned.body !== undefined)
   ) {
     const beside = others.length > 0 ? `, beside ${others.join(', ')}` : '';
     throw new TypeError(
@@ -60,7 +62,7 @@ export function applyContext(
   target: object,
   returned: unknown,
 ): MaybePromise<HttpResponse | undefined> {
-  if (returned instanceof Error) throw returned;
+  if (isError(returned)) throw returned;
   if (!isRecord(returned)) {
     throw new TypeError(
       "A group's context must return an object of fields. To reject, return { status, body } or throw.",

@@ -1,4 +1,5 @@
 import { type AnyIssue, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
+import { types } from 'util';
 
 /** Why a request is rejected: a bad path, query, header or body. It is no `Error`, as it needs no stack. */
 export class RequestError {
@@ -23,6 +24,9 @@ export function toBodyIssues(issues: readonly SchemaIssue[]): AnyIssue[] {
     return { in: 'body', ...(name && { name }), message: truncate(issue.message) };
   });
 }
+
+/** Under Jest, an error that Node itself has made is no instance of the test's `Error`. */
+export const isError = (value: unknown): value is Error => value instanceof Error || types.isNativeError(value);
 
 /** Frameworks take a falsy reason for success, and would hang or carry on. */
 export const asError = (reason: unknown): Error =>

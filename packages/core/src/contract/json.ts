@@ -8,7 +8,8 @@ export interface NonJson {
 /** Deeper than any real body, and well within the stack. */
 const MAX_DEPTH = 1000;
 
-const LOST_IN_JSON = /^\[object (Set|Map|Blob|File|FormData|URLSearchParams|ArrayBuffer|Promise)\]$/;
+const LOST_IN_JSON =
+  /^\[object (Set|Map|\w+ Iterator|\w*Generator|RegExp|Headers|Blob|File|FormData|URLSearchParams|ArrayBuffer|ReadableStream|Promise)\]$/;
 
 const hasToJson = (value: object | bigint): boolean => typeof (value as { toJSON?: unknown }).toJSON === 'function';
 
@@ -24,8 +25,10 @@ export function findNonJson(value: unknown, depth = 0): NonJson | undefined {
     }
     return undefined;
   }
-  const kind = value.constructor === Object ? null : LOST_IN_JSON.exec(Object.prototype.toString.call(value));
-  if (kind) return { path: [], what: `${kind[1] === 'ArrayBuffer' ? 'an' : 'a'} ${kind[1]}` };
+  // Before Node 22, the constructor of an iterator is `Object` too.
+  const isPlain = value.constructor === Object && !(Symbol.iterator in value);
+  const kind = isPlain ? null : LOST_IN_JSON.exec(Object.prototype.toString.call(value));
+  if (kind) return { path: [], what: `${kind[1]?.startsWith('A') ? 'an' : 'a'} ${kind[1]}` };
   for (const key in value) {
     const item = (value as Record<string, unknown>)[key];
     if (typeof item !== 'object' && typeof item !== 'bigint') continue;

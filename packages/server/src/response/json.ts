@@ -9,6 +9,7 @@ import {
   type SchemaIssue,
   validateSchema,
 } from '@routype/core/internal';
+import { isBlank } from '../body/receive';
 import type { Endpoint } from '../endpoint';
 import { encodeBinary, encodeText, isBinary } from './binary';
 import { type Draft, invalidResponse, validatesResponses } from './encoder';
@@ -73,6 +74,12 @@ export function encodeJson(draft: Draft, schema?: AnySchema, type?: string): May
   if (!schema || !validatesResponses(draft.match)) return encodeValue(draft, draft.body, schema, type);
   return andThen(validateSchema(schema, draft.body), (result) => {
     if (result.issues) throw schemaError(draft, `a ${draft.status} body`, schema, result.issues);
+    // An object schema with no required key accepts a Buffer or a stream, and would send it as `{}`.
+    if (isBinary(draft.body) && !isBinary(result.value) && isBlank(result.value))
+      throw invalidResponse(
+        draft,
+        `returned bytes or a stream for a ${draft.status}, which its contract declares as JSON`,
+      );
     return encodeValue(draft, result.value, schema, type);
   });
 }

@@ -6,6 +6,7 @@ import {
   isRecord,
   type MaybePromise,
 } from '@routype/core/internal';
+import { isError } from '../errors';
 import { validateHeaders } from '../headers';
 import type { RouteMatch } from '../match';
 import { encodeBinary, encodeText } from './binary';
@@ -84,13 +85,15 @@ export function toResponse(
   returned: unknown,
   source: Draft['source'] = 'handler',
 ): MaybePromise<HttpResponse> {
-  if (returned instanceof Error) throw returned;
+  if (isError(returned)) throw returned;
   if (!isResponseLike(returned)) {
     const hint = source === 'handler' ? '. If it responds by itself, wrap it in native()' : '';
     const what = returned === undefined ? 'nothing, and has not responded' : 'something else';
     throw invalidResponse({ match, source }, `must return { status, body }. It returned ${what}${hint}`);
   }
-  const { status, body, headers } = returned;
+  const { status, headers } = returned;
+  // A web `Response` with no body has `null`, which would be sent as JSON.
+  const body = returned.body === null && 'bodyUsed' in returned ? undefined : returned.body;
   const fail = (error: unknown): never => {
     release(body);
     throw error;
