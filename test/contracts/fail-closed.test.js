@@ -169,6 +169,12 @@ describe.each(hosts)('$name', (host) => {
       expect([response.text, response.headers['content-length']]).toEqual(['abc', '3']);
     });
 
+    test('text that its charset cannot hold is an error', async () => {
+      const latin1 = media.text({ type: 'text/csv; charset=latin1' });
+      expect((await respond(latin1, { body: 'é' })).headers['content-length']).toBe('1');
+      expect((await respond(latin1, { body: '€' })).json.error).toContain('a character that latin1 does not have');
+    });
+
     test('a line break in a header is an error, and sends no header', async () => {
       const { status, headers } = await respond(z.any(), { body: 1, headers: { 'x-a': '1', 'x-b': 'a\r\nx-c: 1' } });
       expect([status, headers['x-a'], headers['x-c']]).toEqual([500, undefined, undefined]);

@@ -15,11 +15,13 @@ import { rejectRequest } from './problem';
 import type { HttpResponse } from './response/types';
 
 /** A header's string as the number, boolean or comma-separated list that its schema expects. */
-export function coerceHeader(schema: AnySchema, value: unknown): unknown {
+function coerceHeader(name: string, schema: AnySchema, value: unknown): unknown {
   if (typeof value !== 'string') return value;
   const expected = expectedType(schema);
   if (!expected.allows('array') || expected.acceptsString(value)) return expected.coerce(value);
-  return value.split(',').map((item, index) => expected.item(index).coerce(item.trim()));
+  // A cookie has a comma of its own, in `Expires`.
+  const items = name === 'set-cookie' ? [value] : value.split(',');
+  return items.map((item, index) => expected.item(index).coerce(item.trim()));
 }
 
 export interface ValidatedHeaders {
@@ -40,7 +42,7 @@ export function validateHeaders(
     const [name, schema] = schemas[index] ?? [];
     if (name === undefined || !schema) return validated;
     const sent = read(name);
-    return andThen(validate(schema, coerceHeader(schema, sent)), (result) => {
+    return andThen(validate(schema, coerceHeader(name, schema, sent)), (result) => {
       if (result.issues) {
         const message = sent === undefined ? `"${name}" is missing.` : truncate(result.issues[0]?.message ?? 'Invalid');
         validated.issues.push({ in: 'header', name, message });

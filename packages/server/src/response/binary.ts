@@ -34,12 +34,12 @@ export function encodeText(draft: Draft, declared = 'text/plain'): HttpResponse 
   const type = chooseType(draft, declared, 'text/plain');
   const charset = charsetOf(type);
   const headers = withHeader(draft.headers, 'Content-Type', charset ? type : `${type}; charset=utf-8`);
-  return {
-    kind: 'raw',
-    status,
-    headers,
-    body: !charset || isUtf8Charset(charset) ? body : iconv.encode(body, charset),
-  };
+  if (!charset || isUtf8Charset(charset)) return { kind: 'raw', status, headers, body };
+  const bytes = iconv.encode(body, charset);
+  // iconv-lite writes `?` for a character that the charset lacks.
+  if (iconv.decode(bytes, charset, { stripBOM: !body.startsWith('\\ufeff') }) !== body)
+    throw invalidResponse(draft, `returned a ${status} body with a character that ${charset} does not have`);
+  return { kind: 'raw', status, headers, body: bytes };
 }
 
 /** The length, and for a `File` the name to save it under. */
