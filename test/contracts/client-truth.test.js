@@ -148,3 +148,23 @@ describe('createQueries', () => {
     expect(await closed).toBe(false);
   });
 });
+
+test("a framework's own error is not passed off as the body of a range", async () => {
+  const declared = contract('a', '/', { GET: { responses: { 200: null, '5XX': z.object({ message: z.string() }) } } });
+  const get = (body) => createClient([declared], { fetch: async () => Response.json(body, { status: 502 }) }).a.GET();
+  expect((await get({ message: 'Later' })).body).toEqual({ message: 'Later' });
+  await expect(get({ error: 'Bad Gateway' })).rejects.toMatchObject({
+    status: 502,
+    body: { error: 'Bad Gateway' },
+    message: expect.stringContaining('has no "message"'),
+  });
+});
+
+test.each([
+  [{ a: null }, 'the Null at a'],
+  [{ a: [1, undefined, 3] }, 'the undefined at a[1]'],
+  [{ a: new Set() }, 'the Set at a'],
+])('a form cannot carry %o', async (body, words) => {
+  const form = contract('a', '/', { POST: { body: media.form(z.object({ a: z.any() })) } });
+  await expect(createClient([form], { fetch: expect.fail }).a.POST({ body })).rejects.toThrow(words);
+});

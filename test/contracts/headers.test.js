@@ -40,6 +40,18 @@ describe.each(hosts)('$name', (host) => {
     expect((await get()).headers).toMatchObject({ location: '/a', 'x-left': '9', etag: 'b' });
   });
 
+  test('one cookie is a list of one, though it has a comma', async () => {
+    const cookie = 'a=1; Expires=Wed, 21 Oct 2015 07:28:00 GMT';
+    const declared = { responses: { 204: { headers: { 'set-cookie': z.array(z.string()) } } } };
+    const get = await serveOne(host, declared, () => ({ status: 204, headers: new Headers({ 'set-cookie': cookie }) }));
+    expect((await get()).headers['set-cookie']).toEqual([cookie]);
+  });
+
+  test('the client leaves out a header that is null', async () => {
+    const { call } = await serveOne(host, { headers: { 'x-key': z.string().nullish() } }, echo);
+    expect((await call({ headers: { 'x-key': null } })).body.typed).toEqual({});
+  });
+
   test('a missing response header is an error that names it', async () => {
     const get = await serveOne(host, { responses }, () => ({ status: 201 }));
     expect((await get()).json.error).toContain('header location is missing');

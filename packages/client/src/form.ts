@@ -14,6 +14,9 @@ function toFields(value: unknown, name: string): Field[] {
   return Object.entries(value).flatMap(([key, item]) => {
     if (!/^[^[\]]+$/.test(key))
       throw new TypeError(`A form cannot carry the key "${key}": it is empty or has a bracket.`);
+    // The items after it would move up.
+    if (item === undefined && kind === 'Array')
+      throw new TypeError(`A form cannot carry the undefined at ${name}[${key}].`);
     return toFields(item, name ? `${name}[${key}]` : key);
   });
 }

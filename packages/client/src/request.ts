@@ -69,11 +69,11 @@ export function listAccepted({ responses, isExhaustive }: Operation): string | u
 
 const toText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value));
 
-/** In an object, `undefined` removes a header. */
+/** In an object, `undefined` or `null` removes a header. */
 export function addHeaders(headers: Headers, given: object | undefined): void {
   const entries = given && Symbol.iterator in given ? new Headers(given as HeadersInit) : Object.entries(given ?? {});
   for (const [name, value] of entries) {
-    if (value === undefined) headers.delete(name);
+    if (value === undefined || value === null) headers.delete(name);
     else headers.set(name, toText(value));
   }
 }

@@ -66,6 +66,19 @@ async function describesProblem(schema: AnySchema, body: unknown): Promise<boole
   }
 }
 
+type ObjectSchema = { required?: string[]; properties?: Record<string, { type?: unknown }> };
+
+/** A key that every output of the schema has, and that the body lacks. With no JSON Schema, none is known. */
+function findMissingKey(schema: AnySchema, body: unknown): string | undefined {
+  try {
+    const { jsonSchema } = schema['~standard'] as { jsonSchema?: { output(options: object): ObjectSchema } };
+    const { required = [], properties = {} } = jsonSchema?.output({ target: 'draft-2020-12' }) ?? {};
+    return required.find((key) => properties[key]?.type !== undefined && !(isRecord(body) && key in body));
+  } catch {
+    return undefined;
+  }
+}
+
 type Fail = (what: string, body: unknown) => never;
 
 /** The schema does not validate the body: that is its output, which it need not accept as input. */
@@ -135,8 +148,13 @@ export async function readResponse(
     await response.body?.cancel();
     fail(what, undefined);
   }
-  if (declared.body && method !== 'HEAD')
-    return { status, headers, body: await readDeclared(response, declared.body, subject, fail) };
+  if (declared.body && method !== 'HEAD') {
+    const body = await readDeclared(response, declared.body, subject, fail);
+    // A range or `default` also covers the errors of the framework and of proxies, whose JSON has another shape.
+    const isInRange = declared.body['~media'] === 'json' && !(status in operation.responses);
+    const missing = isInRange ? findMissingKey(declared.body.schema, body) : undefined;
+    return missing === undefined ? { status, headers, body } : fail(`a ${status} whose body has no "${missing}"`, body);
+  }
   await response.arrayBuffer();
   return { status, headers, body: undefined };
 }
