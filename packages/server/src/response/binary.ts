@@ -37,7 +37,7 @@ export function encodeText(draft: Draft, declared = 'text/plain'): HttpResponse 
   if (!charset || isUtf8Charset(charset)) return { kind: 'raw', status, headers, body };
   const bytes = iconv.encode(body, charset);
   // iconv-lite writes `?` for a character that the charset lacks.
-  if (iconv.decode(bytes, charset, { stripBOM: !body.startsWith('\\ufeff') }) !== body)
+  if (iconv.decode(bytes, charset, { stripBOM: !body.startsWith('\ufeff') }) !== body)
     throw invalidResponse(draft, `returned a ${status} body with a character that ${charset} does not have`);
   return { kind: 'raw', status, headers, body: bytes };
 }
