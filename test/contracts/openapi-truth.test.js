@@ -160,3 +160,13 @@ test('an asynchronous schema that throws on undefined is required, and leaves no
   const body = z.any().refine(async (value) => value.length > 0);
   expect(toOpenApi([contract('a', '/', { POST: { body } })], INFO).paths['/'].post.requestBody.required).toBe(true);
 });
+
+test.each([z.array(z.string().optional()), toStandardJsonSchema(v.array(v.optional(v.string())))])(
+  "a response's list of optional items may hold null, case %#",
+  (schema) => {
+    expect(schemaAt(toOpenApi([returning(schema)], INFO), '/a')).toEqual({
+      type: 'array',
+      items: { anyOf: [{ type: 'string' }, { type: 'null' }] },
+    });
+  },
+);

@@ -29,12 +29,13 @@ function sourceId(schema: object): number {
 const NON_JSON: Record<string, string> = { bigint: 'bigint', set: 'Set', map: 'Map', file: 'File', blob: 'File' };
 
 interface ZodNode {
-  zodSchema: { _zod: { def: { type: string; coerce?: boolean } } };
+  zodSchema: { _zod: { def: { type: string; coerce?: boolean; element?: { _zod: { optout?: string } } } } };
   jsonSchema: Schema;
 }
 
 interface ValibotSchema {
   type: string;
+  item?: ValibotSchema;
 }
 
 /** The JSON type that a Valibot transformation returns, or `null` if it can return anything. */
@@ -59,14 +60,18 @@ function libraryOptions(vendor: string, side: Side, options: ConvertOptions): ob
   const source = (schema: object, json: Schema): Schema =>
     marksSources && json.properties ? { [SOURCE]: sourceId(schema) } : {};
   const report = (type: string): unknown => Object.hasOwn(NON_JSON, type) && onNonJson?.(NON_JSON[type] ?? type);
+  // In a list, JSON writes `undefined` as `null`.
+  const nullItems = (isOptional: boolean, { items }: Schema): Schema =>
+    isOptional && side === 'output' ? { items: { anyOf: [items, { type: 'null' }] } } : {};
 
   if (vendor === 'zod') {
     return {
       unrepresentable: 'any',
       override({ zodSchema, jsonSchema }: ZodNode): void {
-        const { type, coerce } = zodSchema._zod.def;
+        const { type, coerce, element } = zodSchema._zod.def;
         if (!(coerce && side === 'input')) report(type);
         Object.assign(jsonSchema, type === 'date' ? date : source(zodSchema, jsonSchema));
+        Object.assign(jsonSchema, nullItems(element?._zod.optout === 'optional', jsonSchema));
       },
     };
   }
@@ -77,7 +82,9 @@ function libraryOptions(vendor: string, side: Side, options: ConvertOptions): ob
         const type = valibotSchema.type;
         report(type);
         if (type === 'date') return { ...date };
-        return NON_JSON[type] === 'File' ? { ...BINARY } : { ...jsonSchema, ...source(valibotSchema, jsonSchema) };
+        if (NON_JSON[type] === 'File') return { ...BINARY };
+        const items = nullItems(/^(optional|undefinedable)$/.test(valibotSchema.item?.type ?? ''), jsonSchema);
+        return { ...jsonSchema, ...items, ...source(valibotSchema, jsonSchema) };
       },
       // Valibot would describe the output of `pipe(string(), transform(Number))` as a string.
       overrideAction({ valibotAction }: { valibotAction: ValibotSchema }): Schema | undefined {
