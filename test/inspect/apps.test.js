@@ -1,7 +1,7 @@
 // The CLI on a whole app, whose routers are not exported.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { inRepo, node } from '../support/run.js';
+import { inRepo, node, run } from '../support/run.js';
 
 const cwd = inRepo('test/.tmp/apps');
 
@@ -27,6 +27,11 @@ const FILES = {
   ...APPS,
   'whole.cjs': `const { route, typedRouter } = require('@routype/express'); const express = require('express');
     module.exports = express().use('/api', express.Router().use(typedRouter([route('a', '/a', { GET() {} })])));`,
+  'koa-router.ts': `${head('koa')} import Koa from 'koa'; import Router from '@koa/router';
+    export default new Koa().use(new Router().use(new Router().use(observer).routes()).all('/{*all}', router).routes());`,
+  'hidden.ts': `${head('express')} import express from 'express';
+    const other = typedRouter([route('other', '/other', { GET() {} })]);
+    export default express().use(observer).use(/v\\d/, router).use((req, res, next) => other(req, res, next));`,
   'info.json': JSON.stringify({ components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } } }),
 };
 mkdirSync(cwd, { recursive: true });
@@ -37,6 +42,18 @@ const routype = (line) => node([inRepo('packages/inspect/bin/routype.js'), ...li
 test.each(Object.keys(APPS))('routes lists each router and observer of %s under its mount path', async (file) => {
   const patterns = JSON.parse(await routype(`routes ${file} --json`)).map(({ pattern }) => pattern);
   expect(patterns).toEqual(['/old/books', '/t/:tenant/v1/users/<id:int>']);
+});
+
+test('routes finds what @koa/router holds', async () => {
+  const patterns = JSON.parse(await routype('routes koa-router.ts --json')).map(({ pattern }) => pattern);
+  expect(patterns).toEqual(['/books', '/users/<id:int>']);
+});
+
+test('a router whose mount path is unknown is left out, with a warning', async () => {
+  const args = [inRepo('packages/inspect/bin/routype.js'), 'routes', 'hidden.ts', '--json'];
+  const { stdout, stderr } = await run(process.execPath, args, { cwd });
+  expect(JSON.parse(stdout).map(({ name }) => name)).toEqual(['book']);
+  expect(stderr.match(/(?<=the route ")\w+(?=" is left out)/g)).toEqual(['user', 'other']);
 });
 
 test('a CommonJS module may be the app', async () => {

@@ -1,5 +1,5 @@
 import { DEFINITION, type DefinedRoute, hasHandlers, SETTINGS, type Settings } from '@routype/core/internal';
-import { mountRoute, type Routes } from '@routype/core/internal/syntax';
+import { listRoutes, mountRoute, type Routes } from '@routype/core/internal/syntax';
 import { listMounted } from './mounts';
 
 /** What `typedRouter` and `observe` tell the CLI: as `middleware`, or on Fastify under a server's `prefix`. */
@@ -49,4 +49,16 @@ export async function routesOfApp(app: unknown, announced: readonly Announced[])
   const routes = [...new Map([...all, ...all.filter(hasHandlers)].map((route) => [key(route), route])).values()];
   const settings = (routers.find(([, router]) => router.routes.some(hasHandlers)) ?? routers[0])?.[1][SETTINGS];
   return settings && ({ routes, [SETTINGS]: { ...settings, overlaps: true } } as Routes);
+}
+
+/** A list that lacks some of an app's routes must not pass for all of them. */
+export function warnOfMissedRouters(found: Routes, announced: readonly Announced[]): void {
+  const names = new Set(listRoutes(found).map(({ name }) => name));
+  const missed = new Set(announced.flatMap(({ routes }) => routes.find(({ name }) => !names.has(name))?.name ?? []));
+  for (const name of missed) {
+    console.warn(
+      `routype: the router with the route "${name}" is left out, as it was not found in the app. ` +
+        'It may be mounted at a RegExp, or called by other middleware. Export it, and choose it with --export.',
+    );
+  }
 }

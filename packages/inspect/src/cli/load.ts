@@ -3,7 +3,7 @@ import { Server } from 'node:net';
 import { resolve } from 'node:path';
 import { DEFINITION, ON_ROUTER, SETTINGS } from '@routype/core/internal';
 import { listRoutes, type Routes } from '@routype/core/internal/syntax';
-import { type Announced, routesOfApp } from './app';
+import { type Announced, routesOfApp, warnOfMissedRouters } from './app';
 import { runModule } from './compile';
 import { containsRoutes, findExportedRoutes, listExports } from './exports';
 import { listMounted, watchMounts } from './mounts';
@@ -102,9 +102,9 @@ export async function loadRoutes(file: string, wanted: string | undefined, secon
   }
 
   const exported = listExports(module);
-  const routes =
-    (await Promise.race([timeout, findAppRoutes(exported, wanted, made, file)])) ??
-    findExportedRoutes(module, file, wanted);
+  const ofApp = await Promise.race([timeout, findAppRoutes(exported, wanted, made, file)]);
+  if (ofApp && wanted === undefined) warnOfMissedRouters(ofApp, made);
+  const routes = ofApp ?? findExportedRoutes(module, file, wanted);
   const routers = [...exported.values()].filter((value): value is Routes =>
     Boolean((value as Partial<Announced> | undefined)?.[SETTINGS]),
   );

@@ -16,7 +16,9 @@ const isObject = (value: unknown): value is object =>
 /** `args` are those of `use`: perhaps a path or a list of paths, and then middleware, which may be in lists. */
 function record(parent: object, args: readonly unknown[]): void {
   const all = args.flat(Infinity);
-  const paths = all.filter((each) => typeof each === 'string' || each instanceof RegExp).map(String);
+  const paths = all.filter((each) => typeof each === 'string');
+  // A RegExp is no pattern, so what is mounted only there cannot be listed.
+  if (paths.length === 0 && all.some((each) => each instanceof RegExp)) return;
   const children = all.filter((each): each is object => isObject(each) && !(each instanceof RegExp));
   const added = (paths.length > 0 ? paths : ['']).flatMap((path) => children.map((child) => ({ path, child })));
   mounts.set(parent, [...(mounts.get(parent) ?? []), ...added]);
@@ -66,12 +68,24 @@ export function watchMounts(): void {
   };
 }
 
+/** That of a Koa app, or of @koa/router's `routes()`, which leaves its prefix on the path and so mounts nothing. */
+function listKoaMiddleware(parent: object): Mounted[] {
+  const { middleware } = parent as { middleware?: unknown };
+  // Express 4's getter of that name throws.
+  const router: { stack?: { stack?: unknown }[] } | undefined = Object.getOwnPropertyDescriptor(
+    parent,
+    'router',
+  )?.value;
+  const lists = Array.isArray(middleware) ? [middleware] : (router?.stack?.map?.((layer) => layer?.stack) ?? []);
+  return lists
+    .flat()
+    .filter(isObject)
+    .map((child) => ({ path: '', child }));
+}
+
 /** Everything that is mounted in an app, however deep, with its whole path. */
 export function* listMounted(parent: object, above = '', ancestors: readonly object[] = []): Generator<Mounted> {
-  // A Koa app lists its own middleware.
-  const { middleware } = parent as { middleware?: unknown };
-  const listed = Array.isArray(middleware) ? middleware.filter(isObject).map((child) => ({ path: '', child })) : [];
-  for (const { path: own, child } of mounts.get(parent) ?? listed) {
+  for (const { path: own, child } of mounts.get(parent) ?? listKoaMiddleware(parent)) {
     if (ancestors.includes(child)) continue;
     const path = above + own.replace(/\/$/, '');
     yield { path, child };
