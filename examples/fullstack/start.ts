@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import express from 'express';
 import { build } from 'vite';
-import { listen } from '../realworld/hosts.js';
+import { listen } from '../realworld/frameworks.js';
 import { app } from './server.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { after, describe, test } from 'node:test';
 import { createClient } from 'routype/client';
 import { contracts } from './contracts.js';
-import { HOSTS, listen } from './hosts.js';
+import { FRAMEWORKS, listen } from './frameworks.js';
 
-for (const [host, load] of HOSTS) {
-  describe(host, async () => {
+for (const [framework, load] of FRAMEWORKS) {
+  describe(framework, async () => {
     const { server } = await load();
     const baseUrl = `${await listen(server, 0)}/api`;
     after(() => server.close().closeAllConnections());
@@ -14,17 +14,17 @@ for (const [host, load] of HOSTS) {
 
     async function join(username: string) {
       const user = { username, email: `${username}@example.com`, password: 'secret' };
-      const answer = await guest.register.POST({ body: { user } });
-      assert.equal(answer.status, 201);
-      return createClient(contracts, { baseUrl, headers: { Authorization: `Token ${answer.body.user.token}` } });
+      const response = await guest.register.POST({ body: { user } });
+      assert.equal(response.status, 201);
+      return createClient(contracts, { baseUrl, headers: { Authorization: `Token ${response.body.user.token}` } });
     }
 
     async function publish(author: typeof guest, title: string, tagList?: string[]) {
-      const answer = await author.publish.POST({
+      const response = await author.publish.POST({
         body: { article: { title, description: 'On it', body: 'Text', tagList } },
       });
-      assert.equal(answer.status, 201);
-      return answer.body.article;
+      assert.equal(response.status, 201);
+      return response.body.article;
     }
 
     test('an account is made, changed and logged in to', async () => {
@@ -44,12 +44,14 @@ for (const [host, load] of HOSTS) {
     test('what is wrong or taken is a 422', async () => {
       const bob = await join('bob');
       await join('eve');
-      const answers = [
+      const responses = [
         await guest.register.POST({ body: { user: { username: 'new', email: 'nowhere', password: 'secret' } } }),
         await bob.me.PUT({ body: { user: { username: 'eve' } } }),
         await bob.me.PUT({ body: { user: {} } }),
       ];
-      const places = answers.map((answer) => answer.status === 422 && answer.body.errors.body.join().split(':')[0]);
+      const places = responses.map(
+        (response) => response.status === 422 && response.body.errors.body.join().split(':')[0],
+      );
       assert.deepEqual(places, ['user.email', 'user.username', 'user']);
       const paged = await fetch(`${baseUrl}/articles?limit=0`);
       assert.deepEqual(
@@ -73,8 +75,8 @@ for (const [host, load] of HOSTS) {
         article: { ...first, favorited: true, favoritesCount: 1, author: { ...first.author, following: true } },
       });
 
-      const slugsIn = (answer: Awaited<ReturnType<typeof guest.feed.GET>>) =>
-        answer.status === 200 && [answer.body.articlesCount, ...answer.body.articles.map(({ slug }) => slug)];
+      const slugsIn = (response: Awaited<ReturnType<typeof guest.feed.GET>>) =>
+        response.status === 200 && [response.body.articlesCount, ...response.body.articles.map(({ slug }) => slug)];
       assert.deepEqual(slugsIn(await di.feed.GET()), [2, second.slug, first.slug]);
       assert.deepEqual(slugsIn(await guest.articles.GET({ query: { author: 'cy', offset: 1, limit: 1 } })), [
         2,
@@ -101,14 +103,14 @@ for (const [host, load] of HOSTS) {
       assert.equal(made.status, 200);
       const params = { slug, id: made.body.comment.id };
       const body = { article: { body: 'Changed' } };
-      const refused = [
+      const rejected = [
         await other.myArticle.PUT({ params, body }),
         await other.myArticle.DELETE({ params }),
         await owner.myComment.DELETE({ params }),
         await guest.myArticle.DELETE({ params }),
       ];
       assert.deepEqual(
-        refused.map(({ status }) => status),
+        rejected.map(({ status }) => status),
         [403, 403, 403, 401],
       );
       assert.deepEqual((await guest.comments.GET({ params })).body, { comments: [made.body.comment] });
@@ -132,7 +134,7 @@ for (const [host, load] of HOSTS) {
         assert.equal(await send(''), 200);
         assert.equal(await send('{"user":{}}'), 200);
         // Fastify parses every body, and keeps its own protection. Express and Koa leave this one unread.
-        assert.equal(await send('{'), host === 'fastify' ? 422 : 200);
+        assert.equal(await send('{'), framework === 'fastify' ? 422 : 200);
       }
     });
   });

@@ -1,6 +1,6 @@
 import type { Query } from 'routype';
 import type { articles, feed, NewArticle } from '../contracts.js';
-import { refusal, reply } from './replies.js';
+import { rejection, reply } from './replies.js';
 import { profileOf, type User, type Viewer } from './users.js';
 
 interface Written {
@@ -23,8 +23,8 @@ interface Article extends Written {
   comments: Comment[];
 }
 
-const NO_ARTICLE = refusal(404, 'There is no such article');
-const NOT_YOURS = refusal(403, 'Only its author can do that');
+const NO_ARTICLE = rejection(404, 'There is no such article');
+const NOT_YOURS = rejection(403, 'Only its author can do that');
 
 const sortedTags = (tags: string[] = []): string[] => [...new Set(tags)].sort((a, b) => a.localeCompare(b, 'en'));
 
@@ -123,7 +123,7 @@ export class Articles {
   removeComment(slug: string, id: number, user: User) {
     const article = this.find(slug);
     const comment = article?.comments.find((each) => each.id === id);
-    if (!article || !comment) return refusal(404, 'There is no such comment');
+    if (!article || !comment) return rejection(404, 'There is no such comment');
     if (comment.author !== user) return NOT_YOURS;
     article.comments = article.comments.filter((other) => other !== comment);
     return reply(204, null);

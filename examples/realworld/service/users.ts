@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Login, NewUser, UserChanges } from '../contracts.js';
 import { type Hash, hash, isRight } from './passwords.js';
-import { refusal, reply } from './replies.js';
+import { rejection, reply } from './replies.js';
 
 export interface User {
   username: string;
@@ -31,7 +31,7 @@ export class Users {
     const password = await hash(given.password);
     // After the wait, so that two requests cannot both find a name free.
     const taken = this.taken(given);
-    if (taken.length > 0) return refusal(422, ...taken);
+    if (taken.length > 0) return rejection(422, ...taken);
     const user = {
       ...given,
       password,
@@ -52,13 +52,13 @@ export class Users {
   async update(user: User, changes: UserChanges) {
     const password = changes.password ? await hash(changes.password) : undefined;
     const taken = this.taken(changes, user);
-    if (taken.length > 0) return refusal(422, ...taken);
+    if (taken.length > 0) return rejection(422, ...taken);
     return reply(200, { user: Object.assign(user, changes, { password: password ?? user.password }) });
   }
 
   profile(username: string, viewer: Viewer) {
     const user = this.find('username', username);
-    return user ? reply(200, { profile: profileOf(user, viewer) }) : refusal(404, 'There is no such user');
+    return user ? reply(200, { profile: profileOf(user, viewer) }) : rejection(404, 'There is no such user');
   }
 
   follow(username: string, follower: User, change: 'add' | 'delete') {
