@@ -19,7 +19,7 @@ export class PatternError extends Error {
   }
 }
 
-/** Two routes that share a name, or that would answer the very same requests. */
+/** Two routes that share a name, or that would match the very same requests. */
 export class RouteConflictError extends Error {
   override name = 'RouteConflictError';
 

@@ -39,7 +39,7 @@ export class Comparison {
 
     if (probe.fits(segments, at, end, true)) return problem(`the case differs: expected ${wanted}`, 0.1);
     if (probe.fits(segments, at, end, settings.ignoreCase, true))
-      return problem(`refused: "${raw}" ${unsafeReason}`, 0.1);
+      return problem(`rejected: "${raw}" ${unsafeReason}`, 0.1);
     if (raw === '') return problem(`expected ${wanted}, but the segment is empty or missing`, 0.6);
     if (!first || second) return problem(`"${raw}" does not fit ${wanted}`, 0.6);
     if (isSlot(first)) {

@@ -25,7 +25,7 @@ type IsString<Input> = unknown extends Input ? true : [Extract<Input, string>] e
 export type AcceptsStrings<Types> = {
   [Name in keyof Types]: Types[Name] extends { '~standard': { types?: { input: infer Input } | undefined } }
     ? IsString<Input> | (Types[Name] extends { _parse: unknown } ? true : false) extends false
-      ? 'A parameter is text, which this schema refuses. Convert it, as z.coerce.number() does'
+      ? 'A parameter is a string, which this schema rejects. Convert it, as z.coerce.number() does'
       : unknown
     : unknown;
 };

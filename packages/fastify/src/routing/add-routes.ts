@@ -97,7 +97,7 @@ function rejectedRoute(route: DefinedRoute, method: string, url: string, cause: 
   const hint = /\b31\b/.test(message)
     ? `. Too many routes share ${url}: put a literal segment before the ** of some.`
     : '';
-  return new Error(`Fastify refused ${method} of route "${route.name}" (${route.pattern}): ${message}${hint}`, {
+  return new Error(`Fastify rejected ${method} of route "${route.name}" (${route.pattern}): ${message}${hint}`, {
     cause,
   });
 }
