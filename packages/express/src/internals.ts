@@ -12,6 +12,15 @@ export function parseQueryAgain({ url, originalUrl, app: current }: Request): un
   return [...parsers].flatMap((parse) => [...searches].map((search) => parse?.(search) ?? {}));
 }
 
+/** `res.sendFile` and `res.render` report their errors to `req.next`. Returns the function that puts it back. */
+export function replaceNext(req: Request, next: Request['next']): () => void {
+  const original = req.next;
+  req.next = next;
+  return () => {
+    req.next = original;
+  };
+}
+
 // A request knows the text that its mounts matched, and not their patterns. Those are found again in the app's layers.
 
 /** What Express 4 and 5 have in common of a router's layer. None of it is public. */

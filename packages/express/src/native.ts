@@ -1,6 +1,7 @@
 import { asError, checkNativeResponse, expectsJson, isThenable, type RouteMatch, saveHeaders } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 import { interceptResponse, wrap } from './intercept';
+import { replaceNext } from './internals';
 
 type Controller = (req: Request, res: Response, next: NextFunction) => unknown;
 
@@ -33,7 +34,6 @@ export function runNative(
   next: NextFunction,
 ): void {
   const restoreHeaders = saveHeaders(res);
-  const outerNext = req.next;
   let isWatching = true;
   let hasStreamed = false;
   let hasFailed = false;
@@ -48,7 +48,7 @@ export function runNative(
     // A controller may call `next()` after it has responded. The error handler must be the only one to respond then.
     if (hasFailed && !signal) return;
     stopWatching();
-    req.next = outerNext;
+    restoreNext();
     next(signal);
   }
 
@@ -86,8 +86,7 @@ export function runNative(
     });
   }
 
-  // `res.sendFile` and `res.render` report their errors to `req.next`.
-  req.next = passOn;
+  const restoreNext = replaceNext(req, passOn);
   try {
     const result = controller(req, res, passOn);
     if (isThenable(result)) result.then(undefined, (reason) => passOn(asError(reason)));
