@@ -121,3 +121,30 @@ describe.each(expressHosts)('$name', ({ framework: express }) => {
       .expect(/app\.use\(typedRouter\(routes\)\)/);
   });
 });
+
+test.each(expressHosts)('on $name a label tries as many layers among 300 mounts as beside one', async (host) => {
+  async function layersTried(count) {
+    const app = host.framework();
+    for (let index = 1; index < count; index++) app.use(`/other${index}`, host.framework.Router());
+    let tried = 0;
+    function GET(req, res) {
+      tried = 0;
+      const { label } = req.typedRoute;
+      res.json({ label, tried });
+    }
+    app.use('/t/:tenant', typedRouter([route('user', '/users/<id:int>', { GET })]));
+    for (const layer of (app._router ?? app.router).stack) {
+      const { match } = layer;
+      layer.match = function (path) {
+        tried++;
+        return match.call(this, path);
+      };
+    }
+    const ask = await listen(createServer(app));
+    expect((await ask('/t/first/users/1')).json.tried).toBeGreaterThanOrEqual(count);
+    return (await ask('/t/second/users/1')).json;
+  }
+  const few = await layersTried(1);
+  expect(few.label).toBe('/t/:tenant/users/<id:int>');
+  expect(await layersTried(300)).toEqual(few);
+});
