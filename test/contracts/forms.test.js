@@ -101,6 +101,20 @@ describe.each(hosts)('$name', (host) => {
     expect((await post(multipartOf(parts('name="a"\r\n\r\n\ufffd')))).json).toEqual({ got: { a: '\ufffd' } });
   });
 
+  test('a list of objects arrives as qs writes it with brackets', async () => {
+    const rows = [
+      { id: 1, name: 'a' },
+      { id: 2, name: 'b' },
+    ];
+    const post = await serve(
+      host,
+      media.form(z.object({ rows: z.array(z.object({ id: z.number(), name: z.string() })) })),
+    );
+    expect((await post(urlEncoded(qs.stringify({ rows }, { arrayFormat: 'brackets' })))).json).toEqual({
+      got: { rows },
+    });
+  });
+
   test("a record's numeric keys are kept", async () => {
     const post = await serve(host, media.form(z.object({ scores: z.record(z.string(), z.number()) })));
     expect((await post(urlEncoded('scores[7]=1'))).json.got).toEqual({ scores: { 7: 1 } });

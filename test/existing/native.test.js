@@ -71,6 +71,27 @@ describe.each(hosts)('$name', (host) => {
     expect((await get()).text).toBe('ab');
   });
 
+  test.each([
+    [{ etag: 'a' }, { status: 200, json: { name: 'Ada' } }],
+    [
+      { etag: 'too long' },
+      { status: 500, json: { error: expect.stringContaining('header etag is missing or invalid') } },
+    ],
+  ])('the declared headers are validated: %o', async (headers, expected) => {
+    const declared = { responses: { 200: { body: User, headers: { etag: z.string().max(1) } } } };
+    expect(await (await serve(declared, controller(host, { body: ADA, headers })))()).toMatchObject(expected);
+  });
+
+  test('JSON where a download is declared is an error', async () => {
+    const get = await serve({ responses: { 200: media.binary() } }, controller(host, { body: ADA }));
+    expect((await get()).json.error).toContain('sent JSON for a 200');
+  });
+
+  test("a controller's synchronous throw reaches the app's handler", async () => {
+    const get = await serve({ responses }, controller(host, { body: () => JSON.parse('{') }));
+    expect((await get()).json.error).toContain('JSON');
+  });
+
   test('the request is validated', async () => {
     expect((await (await serve({ body: User, responses }, controller(host, { body: ADA })))(asJson({}))).status).toBe(
       400,

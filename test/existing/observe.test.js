@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { bodyParser } from '@koa/bodyparser';
 import KoaRouter from '@koa/router';
-import { contract } from '@routype/core';
+import { contract, media } from '@routype/core';
 import mount from 'koa-mount';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -47,6 +47,27 @@ describe.each(hosts)('$name', (host) => {
     await ask('/');
     return found.map(({ side, status, issues }) => `${side} ${status} ${issues.map(({ name }) => name)}`);
   }
+
+  const withTag = { 200: { body: User, headers: { 'x-tag': z.string() } } };
+  const CSV = { headers: { 'content-type': 'text/csv' }, body: 'a' };
+
+  test.each([
+    ['a missing request header', { headers: { 'x-key': z.string() } }, { body: ADA }, ['request x-key']],
+    ['a missing response header', { responses: withTag }, { body: ADA }, ['response x-tag']],
+    ['a response header that is there', { responses: withTag }, { body: ADA, headers: { 'x-tag': 'a' } }, []],
+    ['JSON where no body is declared', { responses: { 200: null } }, { body: ADA }, ['response ']],
+    ['text of the declared type', { responses: { 200: media.text({ type: 'text/csv' }) } }, CSV, []],
+    ['text of another type', { responses: { 200: media.text() } }, CSV, ['response content-type']],
+    ['text where JSON is declared', { responses: { 200: User } }, CSV, ['response ']],
+  ])('it reports rightly on %s', async (_about, declared, response, expected) => {
+    const found = [];
+    const onMismatch = ({ side, issues }) => found.push(`${side} ${issues.map(({ name }) => name)}`);
+    const observer = host.observe([contract('user', '/users/<id>', { GET: declared })], { onMismatch });
+    const ask = await serve(controller(host, response), { observer });
+    await ask('/api/users/1');
+    await ask('/');
+    expect([observer.summary()[0].requests, found]).toEqual([1, expected]);
+  });
 
   test.each([
     ['JSON', { body: { name: 1, hash: 'x' } }],
