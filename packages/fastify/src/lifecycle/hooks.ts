@@ -9,7 +9,7 @@ import {
   trackParams,
 } from '@routype/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteHandlerMethod, RouteOptions } from 'fastify';
-import { scopeHooks, setRouteUrl } from '../internals';
+import { type ScopeHooks, scopeHooks, setRouteUrl } from '../internals';
 import type { TypedServer } from '../routing/constraint';
 import type { RequestState } from '../routing/lookup';
 import type { Registration } from '../routing/registration';
@@ -37,6 +37,10 @@ type Lifecycle = Pick<
 
 /** A new, flat array for each route, as plugins push their own hooks into it. */
 const listHooks = (...hooks: unknown[]): never[] => hooks.flat(Infinity).filter(Boolean) as never[];
+
+/** The hooks, ours among them, that run between a route's first `onRequest` and its first `preHandler`. */
+const countHooks = (scope: ScopeHooks, route: Omit<ScopeHooks, 'preHandler' | 'onRoute'>): number =>
+  [scope.preParsing, scope.preValidation, scope.preHandler, ...Object.values(route)].flat().length;
 
 /** Adds our first hooks to a scope of typed routes. Returns the function that builds each route's hooks and handler. */
 export function addHooks(
@@ -127,6 +131,9 @@ export function addHooks(
     checkUrl(state, request, reply, done);
   };
 
+  const recheckHook: Hook = (request, reply, done) =>
+    scope.preHandler.length > 1 ? checkUrl(server.stateOf(request.raw), request, reply, done) : done();
+
   const markRouteCode =
     (isInRouteCode: boolean): Hook =>
     (request, _reply, done) => {
@@ -149,13 +156,12 @@ export function addHooks(
 
   return (pipeline, own) => {
     const schema = readUrlSchema(own.schema);
+    let mayBeEdited: boolean | undefined;
     const attachHook: Hook = (request, _reply, done) => {
-      // Counted now, as the app and its plugins add hooks after the route is registered.
-      const inScope = scope.preParsing.length + scope.preValidation.length + scope.preHandler.length - 1;
-      attach(
-        request,
-        schema !== undefined || inScope + onRequest.length + preParsing.length + preValidation.length > ownHookCount,
-      );
+      // Counted at the first request, as the app and its plugins add hooks after the route is registered.
+      mayBeEdited ??=
+        schema !== undefined || countHooks(scope, { onRequest, preParsing, preValidation }) > ownHookCount;
+      attach(request, mayBeEdited);
       done();
     };
     // Only a route with a schema of Fastify's needs a hook before the validator. Each phase with a hook has a cost.
@@ -163,9 +169,7 @@ export function addHooks(
       schema
         ? beforeValidator(schema, request, reply, done)
         : checkUrl(server.stateOf(request.raw), request, reply, done);
-    const ownHookCount = own.schema ? 2 : 1;
-    const recheckHook: Hook = (request, reply, done) =>
-      scope.preHandler.length > 1 ? checkUrl(server.stateOf(request.raw), request, reply, done) : done();
+    const ownHookCount = own.schema ? 3 : 2;
 
     const onRequest = listHooks(
       attachHook,
