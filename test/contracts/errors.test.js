@@ -112,9 +112,31 @@ describe.each(hosts)('$name', (host) => {
       expect(onError).toHaveBeenCalledOnce();
     });
 
-    test("is not called for the router's own 4xx, even if badRequest throws", async () => {
-      const post = await serveOne(host, { body: z.string() }, ok, { options: { onError, badRequest: fail } });
-      expect(await post(asJson(1))).toMatchObject({ status: 500, json: { error: 'Gone' } });
+    describe.each([
+      ['a body', (schema) => ({ body: schema })],
+      ['a header', (schema) => ({ headers: { 'x-a': schema } })],
+    ])('with a schema for %s', (_part, declare) => {
+      async function post(schema, options) {
+        const operation = { ...declared, ...declare(schema) };
+        const send = await serveOne(host, operation, ok, { method: 'POST', options: { onError, ...options } });
+        const request = asJson({});
+        return send({ ...request, headers: { ...request.headers, 'x-a': 'a' } });
+      }
+      const throwing = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
+
+      test.each([
+        ['throws', fail],
+        ['rejects with', async () => fail()],
+      ])('sees what it %s', async (_about, validate) => {
+        expect(await post(throwing(validate))).toMatchObject({ status: 404, text: '{"message":"Gone"}' });
+      });
+
+      test("is not called for the router's own 4xx, even if badRequest throws", async () => {
+        expect(await post(z.literal('b'), { badRequest: fail })).toMatchObject({
+          status: 500,
+          json: { error: 'Gone' },
+        });
+      });
     });
 
     test("is not called for the app's own middleware", async () => {

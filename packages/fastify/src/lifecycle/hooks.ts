@@ -1,4 +1,4 @@
-import type { Values } from '@routype/core/internal';
+import { andThen, type Values } from '@routype/core/internal';
 import {
   type Engine,
   mergeParamEdits,
@@ -145,6 +145,22 @@ export function addHooks(
   const asRouteCode = (hooks: never[]): unknown[] =>
     hasOnError && hooks.length > 0 ? [markRouteCode(true), hooks, markRouteCode(false)] : hooks;
 
+  /** A header's schema is the route's code too, but the `badRequest` that answers a refusal is not. */
+  function asRouteCheck(step: Step): Step {
+    if (!hasOnError || step.kind !== 'check') return step;
+    return {
+      ...step,
+      run(match: RouteMatch) {
+        const state = server.stateOf((match.request as FastifyRequest).raw);
+        state.isInRouteCode = true;
+        return andThen(step.run(match), (response) => {
+          state.isInRouteCode = false;
+          return response;
+        });
+      },
+    };
+  }
+
   const toHook = (step: Step): unknown =>
     step.kind === 'middleware'
       ? step.run
@@ -183,7 +199,7 @@ export function addHooks(
       preValidation,
       preHandler: listHooks(
         recheckHook,
-        inPhase(pipeline, 'headers').map(toHook),
+        inPhase(pipeline, 'headers').map(asRouteCheck).map(toHook),
         asRouteCode(listHooks(own.preHandler)),
       ),
       handler: createHandler(server, inPhase(pipeline, 'main'), hasOnError),
