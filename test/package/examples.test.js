@@ -38,7 +38,10 @@ test("RealWorld's own test passes on all three frameworks", async () => {
   });
 });
 
-test.each(['realworld', 'fullstack'])('%s has no cast, no any and no non-null assertion', (name) => {
+test.each([
+  ['realworld', 6],
+  ['fullstack', 4],
+])('%s has no cast, no any and no non-null assertion', (name, fewestFiles) => {
   const files = readdirSync(`${cwd}/${name}`, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
   const { AnyKeyword, AsExpression, NonNullExpression, TypeAssertionExpression } = ts.SyntaxKind;
   const found = [];
@@ -49,7 +52,7 @@ test.each(['realworld', 'fullstack'])('%s has no cast, no any and no non-null as
   }
   for (const file of files)
     visit(ts.createSourceFile(file, readFileSync(`${cwd}/${name}/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
-  expect([files.includes('start.ts'), found]).toEqual([true, []]);
+  expect([files.length >= fewestFiles, files.includes('start.ts'), found]).toEqual([true, true, []]);
 });
 
 test('RealWorld serves a valid document of 19 operations', async () => {
