@@ -4,12 +4,12 @@
 // At start-up.
 export type { RequestAdapter, UrlReader } from './adapter';
 export type * from './handler-types';
-export type { Leniency } from './lenient';
+export type { Leniency } from './routing/lenient';
 export type { RouterOptions } from './options';
 export { announceRoutes, buildTable, createFunctions, flattenHandlers, MIDDLEWARE_LISTS } from './setup';
 
 // For each request: resolve it, run its steps, and send the response.
-export { Engine, type Matched, type Miss, type Resolution } from './engine';
+export { Engine, type Matched, type Miss, type Resolution } from './routing/engine';
 export type { RouteMatch } from './match';
 export type { Step } from './steps';
 export { applyContext } from './context';

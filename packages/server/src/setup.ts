@@ -16,7 +16,7 @@ import {
 import type { RequestAdapter } from './adapter';
 import { markNative } from './existing/native';
 import { type AnyRouterOptions, checkRouterOptions } from './options';
-import { warnOfWeakGuards } from './warnings';
+import { warnOfWeakGuards } from './routing/warnings';
 
 // What every adapter does before the first request.
 

@@ -9,7 +9,7 @@ import {
   toOperation,
 } from '@routype/core/internal';
 import type { IncomingMessage } from 'http';
-import { type Leniency, LenientMatcher, listReadings, MIDDLEWARE_LENIENCY } from '../lenient';
+import { type Leniency, LenientMatcher, listReadings, MIDDLEWARE_LENIENCY } from '../routing/lenient';
 import type { Mismatch } from './mismatch';
 import { Observation, ObservedMethod } from './observation';
 import { findInvalidParams, withoutTypes } from './untyped';

@@ -6,15 +6,15 @@ import {
   type Outcome,
   withOtherSlash,
 } from '@routype/core/internal';
-import type { Mount, RequestAdapter, UrlReader } from './adapter';
-import { Endpoint } from './endpoint';
+import type { Mount, RequestAdapter, UrlReader } from '../adapter';
+import { Endpoint } from '../endpoint';
+import { RouteMatch } from '../match';
+import type { AnyRouterOptions } from '../options';
+import { collectAllowed, respondToMiss } from '../problem';
+import type { HttpResponse } from '../response/types';
+import { buildSteps, check, guardSteps, preflightSteps, type Step } from '../steps';
+import { NativeGuards } from './guard-routes';
 import { type Leniency, MIDDLEWARE_LENIENCY } from './lenient';
-import { RouteMatch } from './match';
-import { NativeGuards } from './native-guards';
-import type { AnyRouterOptions } from './options';
-import { collectAllowed, respondToMiss } from './problem';
-import type { HttpResponse } from './response/types';
-import { buildSteps, check, guardSteps, preflightSteps, type Step } from './steps';
 
 /** An endpoint, with the steps that a request to it runs. */
 export interface Pipeline<Handler> {

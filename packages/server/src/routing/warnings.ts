@@ -1,6 +1,6 @@
 import { DEFINITION, type DefinedRoute, formatTypes } from '@routype/core/internal';
-import type { RequestAdapter } from './adapter';
-import { guardsNativeRoute } from './native-guards';
+import type { RequestAdapter } from '../adapter';
+import { guardsNativeRoute } from './guard-routes';
 
 // Start-up warnings about guards that would not run when their author expects them to.
 
