@@ -11,7 +11,7 @@ import { discardBody } from './body/read';
 import { expectedType } from './coerce';
 import { RequestError, truncate } from './errors';
 import type { RouteMatch } from './match';
-import { rejectRequest } from './problem';
+import { rejectRequest } from './response/problem';
 import type { HttpResponse } from './response/types';
 
 /** A header's string as the number, boolean or comma-separated list that its schema expects. */

@@ -11,11 +11,11 @@ export { announceRoutes, buildTable, createFunctions, flattenHandlers, MIDDLEWAR
 // For each request: resolve it, run its steps, and send the response.
 export { Engine, type Matched, type Miss, type Resolution } from './routing/engine';
 export type { RouteMatch } from './match';
-export type { Step } from './steps';
-export { applyContext } from './context';
+export type { Step } from './steps/order';
+export { applyContext } from './steps/context';
 export { asError, isThenable } from './errors';
-export { handleError } from './on-error';
-export { respondToMiss, respondWithAllowed } from './problem';
+export { handleError } from './steps/on-error';
+export { respondToMiss, respondWithAllowed } from './response/problem';
 export { QueryOverride } from './query-override';
 export { setHeaders } from './response/headers';
 export type { HttpResponse } from './response/types';

@@ -9,7 +9,7 @@ import type { Readable } from 'stream';
 import type { Endpoint } from '../endpoint';
 import { RequestError, toBodyIssues } from '../errors';
 import type { RouteMatch } from '../match';
-import { rejectRequest } from '../problem';
+import { rejectRequest } from '../response/problem';
 import type { HttpResponse } from '../response/types';
 import { binaryDecoder } from './binary';
 import type { Decoder } from './decoder';

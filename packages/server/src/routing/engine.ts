@@ -10,9 +10,9 @@ import type { Mount, RequestAdapter, UrlReader } from '../adapter';
 import { Endpoint } from '../endpoint';
 import { RouteMatch } from '../match';
 import type { AnyRouterOptions } from '../options';
-import { collectAllowed, respondToMiss } from '../problem';
+import { collectAllowed, respondToMiss } from '../response/problem';
 import type { HttpResponse } from '../response/types';
-import { buildSteps, check, guardSteps, preflightSteps, type Step } from '../steps';
+import { buildSteps, check, guardSteps, preflightSteps, type Step } from '../steps/order';
 import { NativeGuards } from './guard-routes';
 import { type Leniency, MIDDLEWARE_LENIENCY } from './lenient';
 

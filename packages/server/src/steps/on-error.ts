@@ -1,6 +1,6 @@
-import type { RouteMatch } from './match';
-import type { HttpResponse } from './response/types';
-import { toResponse } from './response/validate';
+import type { RouteMatch } from '../match';
+import type { HttpResponse } from '../response/types';
+import { toResponse } from '../response/validate';
 
 /** They describe the response that the handler had begun, and not the one that replaces it. */
 const CONTENT_HEADERS = ['content-type', 'content-length', 'content-disposition', 'content-encoding'];

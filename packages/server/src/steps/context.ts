@@ -1,9 +1,9 @@
 import { isRecord, type MaybePromise, type Values } from '@routype/core/internal';
-import { discardBody } from './body/read';
-import { isError } from './errors';
-import type { RouteMatch } from './match';
-import type { HttpResponse } from './response/types';
-import { toResponse } from './response/validate';
+import { discardBody } from '../body/read';
+import { isError } from '../errors';
+import type { RouteMatch } from '../match';
+import type { HttpResponse } from '../response/types';
+import { toResponse } from '../response/validate';
 
 // What a group's `context` returns is either fields for the request or a response. A mistake must not pass as fields,
 // or the request would reach the handler that the `context` was meant to protect.

@@ -1,11 +1,11 @@
 import { type ContextGuard, DEFINITION, type MaybePromise } from '@routype/core/internal';
-import { createBodyCheck } from './body/check';
-import type { Endpoint } from './endpoint';
-import { unwrapNative } from './existing/native';
-import { checkHeaders } from './headers';
-import type { RouteMatch } from './match';
-import { rejectRequest } from './problem';
-import type { HttpResponse } from './response/types';
+import { createBodyCheck } from '../body/check';
+import type { Endpoint } from '../endpoint';
+import { unwrapNative } from '../existing/native';
+import { checkHeaders } from '../headers';
+import type { RouteMatch } from '../match';
+import { rejectRequest } from '../response/problem';
+import type { HttpResponse } from '../response/types';
 
 // The order of a request's steps. It is written here and nowhere else, and built once for each endpoint.
 // Express and Koa run the steps as one list. Fastify runs hooks of its own between the phases.

@@ -1,7 +1,7 @@
 import { type AnyIssue, type Outcome, PROBLEM_TYPE, splitUrl, withSlash } from '@routype/core/internal';
-import { RequestError } from './errors';
-import type { AnyRouterOptions } from './options';
-import type { FallbackResponse, Header, HttpResponse } from './response/types';
+import { RequestError } from '../errors';
+import type { AnyRouterOptions } from '../options';
+import type { FallbackResponse, Header, HttpResponse } from './types';
 
 // The router's own responses: 308, 400, 405, 413, 414 and 415.
 
