@@ -22,7 +22,7 @@ export type { HttpResponse } from './response/types';
 export { isResponseLike, toResponse } from './response/validate';
 
 // For a framework that runs hooks of its own between the steps.
-export { isReadEarly, readBodyEarly, setBodyStream } from './body/check';
+export { isReadEarly, readBodyEarly, setBodyStream } from './request/body/check';
 export { copyEdits, snapshot } from './compare';
 export { mergeParamEdits, setRawParams, trackParams } from './param-edits';
 

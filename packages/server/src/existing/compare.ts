@@ -14,11 +14,11 @@ import {
   validateSchema,
 } from '@routype/core/internal';
 import type { IncomingHttpHeaders } from 'http';
-import { bodySchema, createDecoder } from '../body/check';
-import { isBlank } from '../body/receive';
-import { validateBody } from '../body/validate';
 import { RequestError } from '../errors';
-import { validateHeaders } from '../headers';
+import { bodySchema, createDecoder } from '../request/body/check';
+import { isBlank } from '../request/body/receive';
+import { validateBody } from '../request/body/validate';
+import { validateHeaders } from '../request/headers';
 import { type JsonCopy, validateJsonForms } from './json-form';
 import { type Finding, finding, findStripped, toFindings } from './mismatch';
 

@@ -1,6 +1,6 @@
 import { type AnySchema, findResponse, isJsonType, type ValidationResult, validateSync } from '@routype/core/internal';
-import { type ValidatedHeaders, validateHeaders } from '../headers';
 import type { RouteMatch } from '../match';
+import { type ValidatedHeaders, validateHeaders } from '../request/headers';
 import { invalidResponse, validatesResponses } from '../response/encoder';
 import type { HeaderStore } from '../response/headers';
 import { assertJson, schemaError } from '../response/json';

@@ -9,8 +9,8 @@ import {
   type SchemaIssue,
   validateSchema,
 } from '@routype/core/internal';
-import { isBlank } from '../body/receive';
 import type { Endpoint } from '../endpoint';
+import { isBlank } from '../request/body/receive';
 import { encodeBinary, encodeText, isBinary } from './binary';
 import { type Draft, invalidResponse, validatesResponses } from './encoder';
 import { findHeader, withHeader } from './headers';

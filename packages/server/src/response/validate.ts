@@ -7,8 +7,8 @@ import {
   type MaybePromise,
 } from '@routype/core/internal';
 import { isError } from '../errors';
-import { validateHeaders } from '../headers';
 import type { RouteMatch } from '../match';
+import { validateHeaders } from '../request/headers';
 import { encodeBinary, encodeText } from './binary';
 import { type Draft, invalidResponse, validatesResponses } from './encoder';
 import { encodeEvents } from './events';

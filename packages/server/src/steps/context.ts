@@ -1,7 +1,7 @@
 import { isRecord, type MaybePromise, type Values } from '@routype/core/internal';
-import { discardBody } from '../body/read';
 import { isError } from '../errors';
 import type { RouteMatch } from '../match';
+import { discardBody } from '../request/body/read';
 import type { HttpResponse } from '../response/types';
 import { toResponse } from '../response/validate';
 

@@ -1,9 +1,9 @@
 import { type ContextGuard, DEFINITION, type MaybePromise } from '@routype/core/internal';
-import { createBodyCheck } from '../body/check';
 import type { Endpoint } from '../endpoint';
 import { unwrapNative } from '../existing/native';
-import { checkHeaders } from '../headers';
 import type { RouteMatch } from '../match';
+import { createBodyCheck } from '../request/body/check';
+import { checkHeaders } from '../request/headers';
 import { rejectRequest } from '../response/problem';
 import type { HttpResponse } from '../response/types';
 

@@ -1,5 +1,5 @@
 import { matchesType, mediaTypeOf } from '@routype/core/internal';
-import { bodyError } from '../errors';
+import { bodyError } from '../../errors';
 import { charsetOf, decodeText, describeBadText } from './charset';
 import { concat, consumedError, type Decoder } from './decoder';
 

@@ -6,11 +6,11 @@ import {
   validateSchema,
 } from '@routype/core/internal';
 import type { Readable } from 'stream';
-import type { Endpoint } from '../endpoint';
-import { RequestError, toBodyIssues } from '../errors';
-import type { RouteMatch } from '../match';
-import { rejectRequest } from '../response/problem';
-import type { HttpResponse } from '../response/types';
+import type { Endpoint } from '../../endpoint';
+import { RequestError, toBodyIssues } from '../../errors';
+import type { RouteMatch } from '../../match';
+import { rejectRequest } from '../../response/problem';
+import type { HttpResponse } from '../../response/types';
 import { binaryDecoder } from './binary';
 import type { Decoder } from './decoder';
 import { formDecoder } from './form';

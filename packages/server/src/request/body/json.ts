@@ -1,7 +1,7 @@
 import { isJsonType, matchesType } from '@routype/core/internal';
 import { isUtf8 } from 'buffer';
 import secureJson from 'secure-json-parse';
-import { bodyError } from '../errors';
+import { bodyError } from '../../errors';
 import { charsetOf, decodeText, describeBadText } from './charset';
 import { concat, type Decoder } from './decoder';
 

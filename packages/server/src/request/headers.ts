@@ -7,12 +7,12 @@ import {
   type ValidationResult,
   validateSchema,
 } from '@routype/core/internal';
+import { RequestError, truncate } from '../errors';
+import type { RouteMatch } from '../match';
+import { rejectRequest } from '../response/problem';
+import type { HttpResponse } from '../response/types';
 import { discardBody } from './body/read';
-import { expectedType } from './coerce';
-import { RequestError, truncate } from './errors';
-import type { RouteMatch } from './match';
-import { rejectRequest } from './response/problem';
-import type { HttpResponse } from './response/types';
+import { expectedType } from './expected-type';
 
 /** A header's string as the number, boolean or comma-separated list that its schema expects. */
 function coerceHeader(name: string, schema: AnySchema, value: unknown): unknown {

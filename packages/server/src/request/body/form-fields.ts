@@ -1,6 +1,6 @@
 import type { File } from 'buffer';
-import type { ExpectedType } from '../coerce';
-import { bodyError, RequestError, truncate } from '../errors';
+import { bodyError, RequestError, truncate } from '../../errors';
+import type { ExpectedType } from '../expected-type';
 import { FORBIDDEN_KEY } from './json';
 
 // Turns a form's flat fields into the value that its schema expects. The schema decides between a list and an object,

@@ -1,7 +1,7 @@
 import { type AnySchema, isRecord, mediaTypeOf } from '@routype/core/internal';
 import { parse } from 'querystring';
-import { expectedType } from '../coerce';
-import { bodyError } from '../errors';
+import { bodyError } from '../../errors';
+import { expectedType } from '../expected-type';
 import { charsetOf, decodeText, describeBadText } from './charset';
 import { concat, consumedError, type Decoder } from './decoder';
 import { type Field, MAX_FIELDS, toFormValue, tooManyFields } from './form-fields';

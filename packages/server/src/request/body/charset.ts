@@ -1,6 +1,6 @@
 import { isUtf8 } from 'buffer';
 import iconv from 'iconv-lite';
-import { bodyError, truncate } from '../errors';
+import { bodyError, truncate } from '../../errors';
 
 export const charsetOf = (contentType: string): string | undefined =>
   /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(contentType)?.[1];

@@ -6,8 +6,8 @@ import {
   type Values,
   validateSchema,
 } from '@routype/core/internal';
-import { expectedType } from '../coerce';
-import { bodyError } from '../errors';
+import { bodyError } from '../../errors';
+import { expectedType } from '../expected-type';
 import { FORBIDDEN_KEY } from './json';
 import { validateLarge } from './large';
 import { hasClass } from './receive';

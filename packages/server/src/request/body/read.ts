@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'http';
 import type { Readable } from 'stream';
-import { bodyError, type RequestError } from '../errors';
-import type { RouteMatch } from '../match';
+import { bodyError, type RequestError } from '../../errors';
+import type { RouteMatch } from '../../match';
 
 export const cutShort = (): RequestError => bodyError(400, 'The body was cut short.');
 

@@ -1,7 +1,7 @@
 import { isRecord, type MaybePromise } from '@routype/core/internal';
 import type { IncomingMessage } from 'http';
-import { bodyError, RequestError } from '../errors';
-import type { RouteMatch } from '../match';
+import { bodyError, RequestError } from '../../errors';
+import type { RouteMatch } from '../../match';
 import type { Decoder } from './decoder';
 import { cutShort, discardBody, readChunks } from './read';
 

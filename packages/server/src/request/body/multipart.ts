@@ -1,6 +1,6 @@
 import { Busboy } from '@fastify/busboy';
 import { File } from 'buffer';
-import { bodyError } from '../errors';
+import { bodyError } from '../../errors';
 import { describeBadText } from './charset';
 import { concat } from './decoder';
 import { type Field, MAX_FIELDS, tooManyFields } from './form-fields';
