@@ -3,7 +3,7 @@
 
 // At start-up.
 export type { RequestAdapter, UrlReader } from './adapter';
-export type * from './handler-types';
+export type * from './types/handlers';
 export type { Leniency } from './routing/lenient';
 export type { RouterOptions } from './options';
 export { announceRoutes, buildTable, createFunctions, flattenHandlers, MIDDLEWARE_LISTS } from './setup';
@@ -16,15 +16,15 @@ export { applyContext } from './steps/context';
 export { asError, isThenable } from './errors';
 export { handleError } from './steps/on-error';
 export { respondToMiss, respondWithAllowed } from './response/problem';
-export { QueryOverride } from './query-override';
+export { QueryOverride } from './edits/query-override';
 export { setHeaders } from './response/headers';
 export type { HttpResponse } from './response/types';
 export { isResponseLike, toResponse } from './response/validate';
 
 // For a framework that runs hooks of its own between the steps.
 export { isReadEarly, readBodyEarly, setBodyStream } from './request/body/check';
-export { copyEdits, snapshot } from './compare';
-export { mergeParamEdits, setRawParams, trackParams } from './param-edits';
+export { copyEdits, snapshot } from './edits/snapshot';
+export { mergeParamEdits, setRawParams, trackParams } from './edits/params';
 
 // For `native` and `observe`.
 export type { Mismatch } from './existing/mismatch';

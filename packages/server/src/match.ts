@@ -13,10 +13,10 @@ import {
 import type { IncomingMessage, ServerResponse } from 'http';
 import type { Readable } from 'stream';
 import type { Mount } from './adapter';
-import { isSame, shallowCopy, snapshot, writeTyped } from './compare';
+import { findEdit, holdsAsSent, toPairs } from './edits/query';
+import { isSame, shallowCopy, snapshot, writeTyped } from './edits/snapshot';
 import type { Endpoint } from './endpoint';
 import { isThenable, RequestError } from './errors';
-import { findEdit, holdsAsSent, toPairs } from './query-edits';
 
 const NO_HEADERS: Values = Object.freeze({});
 

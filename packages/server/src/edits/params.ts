@@ -8,10 +8,10 @@ import {
   type Slot,
   type Values,
 } from '@routype/core/internal';
-import { isSame, ownValue, shallowCopy, snapshot, writeTyped } from './compare';
-import { RequestError } from './errors';
-import type { RouteMatch } from './match';
-import { toRawValue } from './query-edits';
+import { RequestError } from '../errors';
+import type { RouteMatch } from '../match';
+import { toRawValue } from './query';
+import { isSame, ownValue, shallowCopy, snapshot, writeTyped } from './snapshot';
 
 // For a framework whose hooks see and edit the parameters before the route does.
 

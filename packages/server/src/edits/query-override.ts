@@ -1,5 +1,5 @@
 import { isRecord, splitUrl, type Values } from '@routype/core/internal';
-import { copyEdits, isSame, shallowCopy, snapshot } from './compare';
+import { copyEdits, isSame, shallowCopy, snapshot } from './snapshot';
 
 // On Express and Koa `query` is a getter. This puts the typed values in front of it, and takes them away again.
 

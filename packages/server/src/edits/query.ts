@@ -1,5 +1,5 @@
 import { decodeField, isRecord, type Pair, type QueryKey, type Values, writeValue } from '@routype/core/internal';
-import { isPlainData, isSame, MAX_DEPTH, ownValue } from './compare';
+import { isPlainData, isSame, MAX_DEPTH, ownValue } from './snapshot';
 
 // Middleware edits the framework's query object, and not the URL. An edit shows as a difference from what the framework's own
 // parser makes of the URL. So what a parser does by itself, such as nesting brackets, is never taken for one.
