@@ -27,7 +27,7 @@ export { copyEdits, snapshot } from './edits/snapshot';
 export { mergeParamEdits, setRawParams, trackParams } from './edits/params';
 
 // For `native` and `observe`.
-export type { Mismatch } from './existing/mismatch';
+export type { Mismatch } from './existing/compare/mismatch';
 export { checkNativeResponse, expectsJson, saveHeaders } from './existing/native';
 export { type ObserveOptions, Observer, type ObserveSummary } from './existing/observer';
-export { classifyBody, type SentBody } from './existing/sent';
+export { classifyBody, type SentBody } from './existing/capture/sent';

@@ -4,8 +4,8 @@ import { type ValidatedHeaders, validateHeaders } from '../request/headers';
 import { invalidResponse, validatesResponses } from '../response/encoder';
 import type { HeaderStore } from '../response/headers';
 import { assertJson, schemaError } from '../response/json';
-import { isPlainJson, validateJsonForms } from './json-form';
-import { readJson, type SentBody } from './sent';
+import { isPlainJson, validateJsonForms } from './capture/json-form';
+import { readJson, type SentBody } from './capture/sent';
 
 /** Registered, as the routes and the router may come from two copies of this package. */
 const NATIVE = Symbol.for('routype.native');

@@ -1,11 +1,11 @@
 import { type AnyIssue, andThen, isRecord, type MaybePromise, type Operation } from '@routype/core/internal';
 import type { IncomingMessage } from 'http';
 import { isThenable } from '../errors';
-import { compareRequest, compareResponse, fromIssues, type ObservedBody } from './compare';
-import { keepDates } from './json-form';
-import { type Finding, type Mismatch, MismatchLog } from './mismatch';
-import { whenParsed } from './parsed-body';
-import { classifyBody, readJson, type SentBody } from './sent';
+import { keepDates } from './capture/json-form';
+import { whenParsed } from './capture/parsed-body';
+import { classifyBody, readJson, type SentBody } from './capture/sent';
+import { compareRequest, compareResponse, fromIssues, type ObservedBody } from './compare/contract';
+import { type Finding, type Mismatch, MismatchLog } from './compare/mismatch';
 
 /** A larger body is not copied, and so not validated. */
 const MAX_OBSERVED_BYTES = 1_048_576;

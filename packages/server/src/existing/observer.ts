@@ -10,7 +10,7 @@ import {
 } from '@routype/core/internal';
 import type { IncomingMessage } from 'http';
 import { type Leniency, LenientMatcher, listReadings, MIDDLEWARE_LENIENCY } from '../routing/lenient';
-import type { Mismatch } from './mismatch';
+import type { Mismatch } from './compare/mismatch';
 import { Observation, ObservedMethod } from './observation';
 import { findInvalidParams, withoutTypes } from './untyped';
 

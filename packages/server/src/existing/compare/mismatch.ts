@@ -1,6 +1,6 @@
 import { type AnySchema, isRecord, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
-import { truncate } from '../errors';
-import { maskPath } from '../response/paths';
+import { truncate } from '../../errors';
+import { maskPath } from '../../response/paths';
 
 /** A way in which a request or a response differs from its contract. */
 export interface Mismatch {

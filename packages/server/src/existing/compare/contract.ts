@@ -14,12 +14,12 @@ import {
   validateSchema,
 } from '@routype/core/internal';
 import type { IncomingHttpHeaders } from 'http';
-import { RequestError } from '../errors';
-import { bodySchema, createDecoder } from '../request/body/check';
-import { isBlank } from '../request/body/receive';
-import { validateBody } from '../request/body/validate';
-import { validateHeaders } from '../request/headers';
-import { type JsonCopy, validateJsonForms } from './json-form';
+import { RequestError } from '../../errors';
+import { bodySchema, createDecoder } from '../../request/body/check';
+import { isBlank } from '../../request/body/receive';
+import { validateBody } from '../../request/body/validate';
+import { validateHeaders } from '../../request/headers';
+import { type JsonCopy, validateJsonForms } from '../capture/json-form';
 import { type Finding, finding, findStripped, toFindings } from './mismatch';
 
 // Compares what `observe` has copied with the contract: what would enforcing it have changed?
