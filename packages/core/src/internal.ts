@@ -26,7 +26,6 @@ export {
 } from './contract/operation';
 export { type AnyIssue, isProblemSchema, PROBLEM_TYPE } from './contract/problem';
 export type { AnySchema } from './contract/types';
-export { acceptsUndefined, type ValidationResult, validateSchema, validateSync } from './contract/validate';
 export type { Checked, DeclaredQuery, Empty, Join, ParamsOf, QueryOf } from './infer/pattern';
 export { createLinkCheck } from './link/ambiguity';
 export { Matcher } from './match/matcher';
@@ -34,7 +33,6 @@ export { collectPairs, decodeField, type Pair } from './match/pairs';
 export { byName, hideInherited } from './match/params';
 export { MAX_ISSUES, quote, readQuery } from './match/query';
 export type { Outcome } from './match/result';
-export { toJsonSchema } from './openapi/convert';
 export type { QueryKey, Slot } from './pattern/syntax';
 export {
   type ContextGuard,
@@ -45,8 +43,10 @@ export {
   hasHandlers,
 } from './route/definition';
 export { ON_ROUTER, ROUTER_OPTIONS, SETTINGS, type Settings } from './route/options';
+export { toJsonSchema } from './schema/convert';
+export { issuePath, type SchemaIssue } from './schema/standard';
+export { acceptsUndefined, type ValidationResult, validateSchema, validateSync } from './schema/validate';
 export { formatTypes, readValue, writeValue } from './types/param-type';
-export { issuePath, type SchemaIssue } from './types/standard-schema';
 export { decode } from './url/decode';
 export { encodeLiteral } from './url/encode';
 export { originForm, pathEnd, splitUrl, urlToMatch, withOtherSlash, withSlash } from './url/parts';

@@ -1,6 +1,6 @@
 import { METHODS } from '../methods';
+import { isStandardSchema } from '../schema/standard';
 import { suggest } from '../suggest';
-import { isStandardSchema } from '../types/standard-schema';
 import { isRecord, type Values } from '../values';
 import { A_SCHEMA, isMedia } from './media';
 import type { MethodDeclaration, SharedParts } from './types';

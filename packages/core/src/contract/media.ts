@@ -1,4 +1,4 @@
-import { isStandardSchema } from '../types/standard-schema';
+import { isStandardSchema } from '../schema/standard';
 import { isRecord } from '../values';
 import type { AnySchema, Media, MediaKind, SchemaMap } from './types';
 

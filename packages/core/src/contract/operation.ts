@@ -1,4 +1,4 @@
-import { isStandardSchema } from '../types/standard-schema';
+import { isStandardSchema } from '../schema/standard';
 import { isMedia } from './media';
 import { isProblemSchema, PROBLEM_TYPE } from './problem';
 import type { AnySchema, Media, MethodDeclaration, ResponseDeclaration, SchemaMap } from './types';

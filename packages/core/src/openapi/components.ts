@@ -1,7 +1,7 @@
 import type { AnySchema } from '../contract/types';
+import { SOURCE, toJsonSchema } from '../schema/convert';
+import { isPortable, mapInner, type Schema, type Side } from '../schema/json-schema';
 import { isRecord } from '../values';
-import { SOURCE, toJsonSchema } from './convert';
-import { isPortable, mapInner, type Schema, type Side } from './json-schema';
 import { freeName } from './parameters';
 
 const PLACE = '#/components/schemas/';

@@ -1,11 +1,11 @@
 import { contentTypeOf, FORM_TYPES, mediaTypeOf } from '../contract/media';
 import { type Body, type HeaderSchemas, type StoredDeclaration, toOperation } from '../contract/operation';
 import type { AnySchema, MethodDeclaration } from '../contract/types';
-import { isOptional } from '../contract/validate';
+import { BINARY } from '../schema/convert';
+import type { Schema, Side } from '../schema/json-schema';
+import { isOptional } from '../schema/validate';
 import { isRecord } from '../values';
 import type { Components } from './components';
-import { BINARY } from './convert';
-import type { Schema, Side } from './json-schema';
 
 // One method of a contract as an OpenAPI operation, for `toOpenApi` and for @fastify/swagger.
 

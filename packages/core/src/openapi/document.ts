@@ -1,6 +1,6 @@
 import { inMatchOrder, listRoutes, type Routes } from '../api/route-list';
 import { DEFINITION, type DefinedRoute } from '../route/definition';
-import { isStandardSchema } from '../types/standard-schema';
+import { isStandardSchema } from '../schema/standard';
 import { isRecord, type Values } from '../values';
 import { Components } from './components';
 import { defaultId } from './contract';

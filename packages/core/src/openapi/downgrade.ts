@@ -1,5 +1,5 @@
+import { mapInner, type Schema } from '../schema/json-schema';
 import { isRecord } from '../values';
-import { mapInner, type Schema } from './json-schema';
 
 // OpenAPI 3.0 and Swagger 2.0 each have an older dialect of JSON Schema. Converting here, and not in the schema
 // library, also covers parameters and the schemas in `meta.openapi`. What a dialect cannot say is left out, so the

@@ -1,8 +1,8 @@
-import { isStandardSchema } from '../types/standard-schema';
+import type { Side } from '../schema/json-schema';
+import { isStandardSchema } from '../schema/standard';
 import { isRecord } from '../values';
 import type { Components } from './components';
 import { typeNameOf } from './contract';
-import type { Side } from './json-schema';
 
 /** A copy of a part of a document, with each Standard Schema in it converted. `name` is that of its route. */
 export function withJsonSchemas<Part>(

@@ -1,10 +1,10 @@
 import { listMethods } from '../api/route-list';
 import type { Slot } from '../pattern/syntax';
 import { DEFINITION, type DefinedRoute } from '../route/definition';
+import type { Schema } from '../schema/json-schema';
 import { isWord } from '../types/param-type';
 import type { Components } from './components';
 import { describeMethod, OPENAPI_METHODS } from './contract';
-import type { Schema } from './json-schema';
 import { withJsonSchemas } from './meta';
 import { schemaPattern, toParamSchema, toQuerySchema } from './parameters';
 

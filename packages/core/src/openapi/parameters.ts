@@ -1,7 +1,7 @@
 import { isSlot, type QueryKey, type Slot, type Variant } from '../pattern/syntax';
+import { isPortable, type Schema } from '../schema/json-schema';
 import { isWord, type Member, type ParamType, readValue } from '../types/param-type';
 import { encodeLiteral } from '../url/encode';
-import { isPortable, type Schema } from './json-schema';
 
 // Routes in the terms of OpenAPI and JSON Schema, for the inspector and for Fastify's Swagger plugin.
 

@@ -1,11 +1,11 @@
 import type { MethodDeclaration } from '../contract/types';
 import { DEFINITION, type DefinedRoute } from '../route/definition';
-import { isStandardSchema } from '../types/standard-schema';
+import type { Schema, Side } from '../schema/json-schema';
+import { isStandardSchema } from '../schema/standard';
 import { isRecord } from '../values';
 import { Components } from './components';
 import { type Content, type DescribedMethod, defaultId, describeMethod, type Headers, typeNameOf } from './contract';
 import { type Dialect, downgradeSchema } from './downgrade';
-import type { Schema, Side } from './json-schema';
 import { freeName } from './parameters';
 
 /** What is used here of the document that @fastify/swagger is building. Swagger 2 has no `openapi`. */

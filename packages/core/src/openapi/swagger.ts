@@ -1,6 +1,6 @@
 import type { Variant } from '../pattern/syntax';
 import { DEFINITION, type DefinedRoute } from '../route/definition';
-import type { Schema } from './json-schema';
+import type { Schema } from '../schema/json-schema';
 import { buildPathTemplate, toParamSchema, toQuerySchema } from './parameters';
 import { type SwaggerDocument, SwaggerSchemas } from './swagger-schemas';
 

@@ -1,5 +1,5 @@
+import type { SchemaResult, StandardSchema } from '../schema/standard';
 import type { ParamType } from './param-type';
-import type { SchemaResult, StandardSchema } from './standard-schema';
 
 interface Converter<Value = unknown> {
   /** The value of a decoded string, or `undefined` to reject it. */

@@ -1,6 +1,6 @@
-import type { SchemaIssue, SchemaResult, StandardSchema } from '../types/standard-schema';
+import type { AnySchema } from '../contract/types';
 import { andThen, isRecord, type MaybePromise } from '../values';
-import type { AnySchema } from './types';
+import type { SchemaIssue, SchemaResult, StandardSchema } from './standard';
 
 // Every body, header and response is validated through this file.
 //
