@@ -1,7 +1,7 @@
 import type { RouteList } from '@routype/core';
 import { announceRoutes, classifyBody, type ObserveOptions, Observer, type ObserveSummary } from '@routype/server';
 import type { FastifyInstance, FastifyPluginOptions, FastifyRequest } from 'fastify';
-import { withoutOrigin } from './lifecycle/native-routes';
+import { withoutOrigin } from './lifecycle/guard-routes';
 import { unnamedPlugin } from './plugin';
 import { Prefix } from './routing/prefix';
 import { interceptSend } from './send';

@@ -12,7 +12,7 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyPluginOptions, Registe
 import plugin from 'fastify-plugin';
 import { FASTIFY } from './adapter';
 import { removePluginName } from './internals';
-import { addNativeRouteHooks, decorate } from './lifecycle/native-routes';
+import { addNativeRouteHooks, decorate } from './lifecycle/guard-routes';
 import { addRoutes } from './routing/add-routes';
 import { TypedServer } from './routing/constraint';
 import { warnOfDuplicates } from './routing/duplicates';
