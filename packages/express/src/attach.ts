@@ -22,7 +22,7 @@ export function toDictionary<Holder extends object>(holder: Holder, name: keyof 
 }
 
 /** Sets the fields that name the route. Metrics and error trackers read `req.route.path`. */
-export function label(req: Request, { endpoint, typedRoute }: RouteMatch): void {
+export function setRouteFields(req: Request, { endpoint, typedRoute }: RouteMatch): void {
   req.routeName = typedRoute.name;
   req.typedRoute = typedRoute;
   req.route = { path: endpoint.path, methods: {}, stack: [] };
@@ -35,7 +35,7 @@ export function attach(match: RouteMatch, req: Request, res: Response, next: Nex
   toDictionary(res, 'locals');
   req.params = match.paramsOver(params) as Request['params'];
   match.bind(req, req, res);
-  label(req, match);
+  setRouteFields(req, match);
   const override = match.endpoint.keys && overrideQuery(req, match.mergeQueryEdits(parseQueryAgain));
   return (signal?: unknown) => {
     req.params = params;

@@ -6,7 +6,7 @@ import { interceptResponse } from './intercept';
 import { frameworkUrl } from './read-url';
 
 /**
- * Middleware that reports where native routes differ from their contracts. It changes no request and no response.
+ * Middleware that reports where the framework's routes differ from their contracts. It changes no request and no response.
  * @example app.use(observe([book, books]));
  */
 export function observe(

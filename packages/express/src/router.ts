@@ -14,7 +14,7 @@ import {
 } from '@routype/server';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './adapter';
-import { attach, label } from './attach';
+import { attach, setRouteFields } from './attach';
 import { createUrlReader } from './read-url';
 import { type Middleware, runSteps } from './run-middleware';
 import { send } from './send';
@@ -53,8 +53,8 @@ export function typedRouter<const List extends RouteList>(
   const engine = new Engine<Middleware>(EXPRESS, table.routes, matcher, options);
   const reader = createUrlReader(typedRoutes);
 
-  /** A `next` that first runs the guards of the native route that may be about to serve the request. */
-  function guardNativeRoutes(
+  /** A `next` that first runs the guards of the framework's route that may be about to serve the request. */
+  function withGuardRoutes(
     match: RouteMatch | undefined,
     req: Request,
     res: Response,
@@ -62,19 +62,19 @@ export function typedRouter<const List extends RouteList>(
   ): NextFunction {
     const { url } = req;
     let pending: Resolution<Middleware>[] | undefined;
-    let labelled: RouteMatch | undefined;
+    let named: RouteMatch | undefined;
     let leavesRouter = false;
     return function nextGuards(signal?: unknown): void {
       leavesRouter ||= signal === 'router';
       try {
-        if (labelled) label(req, labelled);
+        if (named) setRouteFields(req, named);
         if (signal && signal !== 'router') return void next(signal);
         if (!pending) {
-          labelled = req.url === url ? match : undefined;
-          pending = engine.resolveNativeGuards(reader.frameworkUrl(req), reader.mount(req), labelled);
+          named = req.url === url ? match : undefined;
+          pending = engine.resolveGuardRoutes(reader.frameworkUrl(req), reader.mount(req), named);
         }
         const resolution = pending.shift();
-        if (resolution?.kind === 'matched') labelled ??= resolution.match;
+        if (resolution?.kind === 'matched') named ??= resolution.match;
         if (resolution) run(resolution, req, res, nextGuards);
         else next(leavesRouter ? 'router' : undefined);
       } catch (reason) {
@@ -88,7 +88,7 @@ export function typedRouter<const List extends RouteList>(
     try {
       const resolution = engine.resolve(req, req.method, reader);
       const match = resolution?.kind === 'matched' ? resolution.match : undefined;
-      run(resolution, req, res, engine.guardsNativeRoutes ? guardNativeRoutes(match, req, res, next) : next);
+      run(resolution, req, res, engine.hasGuardRoutes ? withGuardRoutes(match, req, res, next) : next);
     } catch (reason) {
       next(asError(reason));
     }

@@ -14,7 +14,7 @@ interface Watched {
 }
 
 /**
- * A plugin that reports where native routes differ from their contracts. It changes no request and no response.
+ * A plugin that reports where the framework's routes differ from their contracts. It changes no request and no response.
  * @example app.register(observe([book, books]), { prefix: '/api' });
  */
 export function observe(

@@ -12,7 +12,7 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyPluginOptions, Registe
 import plugin from 'fastify-plugin';
 import { FASTIFY } from './adapter';
 import { removePluginName } from './internals';
-import { addNativeRouteHooks, decorate } from './lifecycle/guard-routes';
+import { addGuardRouteHooks, decorate } from './lifecycle/guard-routes';
 import { addRoutes } from './routing/add-routes';
 import { TypedServer } from './routing/constraint';
 import { warnOfDuplicates } from './routing/duplicates';
@@ -62,7 +62,7 @@ async function install(
     server.registrations.push(...own);
     for (const registration of own) {
       await addRoutes(inner, server, registration, methods);
-      if (registration.hasLabels) addNativeRouteHooks(app, server, registration);
+      if (registration.hasRoutesWithNoHandlers) addGuardRouteHooks(app, server, registration);
     }
     addFallback(inner, server, own, methods);
   }, scope);

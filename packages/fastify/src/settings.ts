@@ -51,7 +51,7 @@ export function supportMethods(app: FastifyInstance, named: Iterable<string>): r
   return app.supportedMethods;
 }
 
-/** The URLs that Fastify's router takes for a native route's path. */
+/** The URLs that Fastify's router takes for a framework route's path. */
 export const toLeniency = (instance: InstanceSettings): Leniency => ({
   case: !instance.caseSensitive,
   trailingSlash: instance.ignoreTrailingSlash,

@@ -8,7 +8,7 @@ function setParams(ctx: Context, params: unknown): void {
 }
 
 /** Sets the fields that name the route. */
-export function label(ctx: Context, match: RouteMatch | undefined): void {
+export function setRouteFields(ctx: Context, match: RouteMatch | undefined): void {
   const name = match?.typedRoute.name;
   ctx.routeName = name;
   ctx.typedRoute = match?.typedRoute;
@@ -34,7 +34,7 @@ export class Attachment {
     match.bind(ctx, ctx.req, ctx.res);
     this.params = match.paramsOver(this.outerParams);
     this.query = match.endpoint.keys && match.mergeQueryEdits(parseQueryAgain);
-    label(ctx, match);
+    setRouteFields(ctx, match);
     this.show();
   }
 
@@ -43,7 +43,7 @@ export class Attachment {
     const { ctx } = this;
     const isForwarded = ctx.req.url !== this.url;
     if (isForwarded || this.match.endpoint.hasHandler) setParams(ctx, this.outerParams);
-    if (isForwarded) label(ctx, undefined);
+    if (isForwarded) setRouteFields(ctx, undefined);
     ctx.routerPath = this.outerPath; // Some versions of @koa/router would match on it.
     this.restoreQuery();
     return next().finally(() => this.show());

@@ -13,7 +13,7 @@ import {
 } from '@routype/server';
 import type { Context, Next, ParameterizedContext } from 'koa';
 import { KOA } from './adapter';
-import { label } from './attach';
+import { setRouteFields } from './attach';
 import { URL_READER } from './read-url';
 import { type Middleware, StepRunner } from './run-middleware';
 import { sendAllowedLast, sendOwn } from './send';
@@ -53,18 +53,18 @@ export function typedRouter<const List extends RouteList>(
   const { table, matcher } = buildTable(KOA, 'app.use(typedRouter(routes))', routes, options);
   const engine = new Engine<Middleware>(KOA, table.routes, matcher, options);
 
-  /** A `next` that first runs the guards of the native route that may be about to serve the request. */
-  function guardNativeRoutes(match: RouteMatch | undefined, ctx: Context, next: Next): Next {
+  /** A `next` that first runs the guards of the framework's route that may be about to serve the request. */
+  function withGuardRoutes(match: RouteMatch | undefined, ctx: Context, next: Next): Next {
     const { url } = ctx.req;
     let pending: Resolution<Middleware>[] | undefined;
-    let labelled: RouteMatch | undefined;
+    let named: RouteMatch | undefined;
     return async function nextGuards(): Promise<unknown> {
       if (!pending) {
-        labelled = ctx.req.url === url ? match : undefined;
-        pending = engine.resolveNativeGuards(URL_READER.frameworkUrl(ctx), URL_READER.mount(ctx), labelled);
-      } else if (labelled) label(ctx, labelled);
+        named = ctx.req.url === url ? match : undefined;
+        pending = engine.resolveGuardRoutes(URL_READER.frameworkUrl(ctx), URL_READER.mount(ctx), named);
+      } else if (named) setRouteFields(ctx, named);
       const resolution = pending.shift();
-      if (resolution?.kind === 'matched') labelled ??= resolution.match;
+      if (resolution?.kind === 'matched') named ??= resolution.match;
       return resolution ? run(resolution, ctx, nextGuards) : next();
     };
   }
@@ -73,7 +73,7 @@ export function typedRouter<const List extends RouteList>(
     try {
       const resolution = engine.resolve(ctx, ctx.req.method ?? '', URL_READER);
       const match = resolution?.kind === 'matched' ? resolution.match : undefined;
-      const result = run(resolution, ctx, engine.guardsNativeRoutes ? guardNativeRoutes(match, ctx, next) : next);
+      const result = run(resolution, ctx, engine.hasGuardRoutes ? withGuardRoutes(match, ctx, next) : next);
       return isThenable(result) ? result.then(undefined, rethrow) : DONE;
     } catch (reason) {
       return Promise.reject(asError(reason));

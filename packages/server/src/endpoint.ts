@@ -15,7 +15,7 @@ export class Endpoint {
   readonly operation: Operation | undefined;
   /** The declared query keys, if the route has any. */
   readonly keys: readonly QueryKey[] | undefined;
-  /** If not, the route only labels and guards a native one. */
+  /** If not, the route only names and guards a framework route. */
   readonly hasHandler: boolean;
   readonly slots: readonly Slot[];
   /** The route's pattern without its query. */

@@ -157,7 +157,7 @@ export class RouteMatch {
     const query = adapter.query(this.request);
     if (isSame(query, this.shownQuery)) return;
     this.applyQueryEdits(keys, query, [this.shownQuery]);
-    // On Fastify a route with no handlers validates the native route's query, and leaves it as it is.
+    // On Fastify a route with no handlers validates the framework route's query, and leaves it as it is.
     const isOurs = !adapter.hooksEditParams || hasHandler;
     if (isOurs && isRecord(query) && !Object.isFrozen(query)) this.showQuery(query);
   }

@@ -56,7 +56,7 @@ function shadows(outer: Variant, inner: Variant, { ignoreCase, trailingSlash }: 
 /** Only bounds, words and unions can be outranked by something wider. */
 const isNarrowed = (piece: { kind: string; members?: readonly Member[] }): boolean =>
   piece.kind === 'optional' ||
-  (piece.members ?? []).some((member, index) => index > 0 || isWord(member) || member.label !== member.name);
+  (piece.members ?? []).some((member, index) => index > 0 || isWord(member) || member.displayName !== member.name);
 
 /** Warns of each route whose every request goes to another. */
 export function warnOfUnreachableRoutes(routes: readonly DefinedRoute[], settings: Settings): void {

@@ -66,7 +66,7 @@ export function reportLosses(route: DefinedRoute, report: Report): void {
     for (const type of members) {
       if (isWord(type)) continue;
       if (type.custom && !schemaPattern(type))
-        report(route, `has "${name}" of the custom type ${type.label}, listed as a string.`);
+        report(route, `has "${name}" of the custom type ${type.displayName}, listed as a string.`);
       if ([type.min, type.max].some((bound) => typeof bound === 'bigint' && !Number.isSafeInteger(Number(bound)))) {
         report(route, `has "${name}" with bounds that JSON rounds.`);
       }

@@ -30,7 +30,7 @@ export const schemaPattern = ({ custom }: ParamType): string | undefined =>
 function typeSchema(type: ParamType): Schema {
   const pattern = schemaPattern(type);
   const schema: Schema = type.custom
-    ? { type: 'string', title: type.label, ...(pattern && { pattern }) }
+    ? { type: 'string', title: type.displayName, ...(pattern && { pattern }) }
     : { ...SCHEMAS[type.name] };
   // The bounds of a custom type may be on its value, of which the schema knows nothing.
   if (type.custom && !pattern) return schema;

@@ -32,7 +32,7 @@ function slotShape({ kind, members }: Slot, ignoreCase: boolean): string {
   const texts = members.map((member: Member) =>
     isWord(member)
       ? `"${encodeLiteral(member, ignoreCase)}`
-      : member.label + (member.custom ? customTypeId(member.custom) : ''),
+      : member.displayName + (member.custom ? customTypeId(member.custom) : ''),
   );
   if (kind === 'words') return `0000${[...new Set(texts)].sort().join(' ')}`;
   const rank = Math.max(...members.map((member) => (isWord(member) ? 0 : member.rank)));

@@ -80,7 +80,7 @@ const DEFINITIONS: Record<Exclude<keyof BuiltInValues, 'string'>, [Parse, RegExp
 /** Ranks are even, which leaves room for the bounded type just before. Custom types come first. */
 function builtIn(name: string, place: number, parse: Parse, reach?: RegExp): ParamType {
   const format = name === 'datetime' ? (value: unknown): string => Date.prototype.toISOString.call(value) : String;
-  return { name, label: name, rank: 9000 + 2 * place, parse, format, reach };
+  return { name, displayName: name, rank: 9000 + 2 * place, parse, format, reach };
 }
 
 export const STRING: ParamType = builtIn('string', Object.keys(DEFINITIONS).length, same);

@@ -66,5 +66,5 @@ export function customType(name: string, custom: CustomType, index: number): Par
   } else {
     parse = (text) => (synchronous(custom(text), text) ? text : undefined);
   }
-  return { name, label: name, rank: 2 + 2 * index, parse, format, custom };
+  return { name, displayName: name, rank: 2 + 2 * index, parse, format, custom };
 }

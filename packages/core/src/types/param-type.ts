@@ -2,7 +2,7 @@
 export interface ParamType {
   readonly name: string;
   /** The name with its bounds, as messages show it. */
-  readonly label: string;
+  readonly displayName: string;
   /** Sorts the more specific type first. */
   readonly rank: number;
   /** The value of a decoded string, or `undefined` if the text is not of this type. */
@@ -23,7 +23,7 @@ export const isWord = (member: Member): member is string => typeof member === 's
 
 /** Members as a pattern writes them: `int|'me'`. */
 export const formatTypes = (members: readonly Member[]): string =>
-  members.map((member) => (isWord(member) ? `'${member}'` : member.label)).join('|');
+  members.map((member) => (isWord(member) ? `'${member}'` : member.displayName)).join('|');
 
 /** Parses a string with the first alternative that accepts it. Returns `undefined` if none does. */
 export function readValue(members: readonly Member[], text: string): unknown {
@@ -42,7 +42,7 @@ export function bounded(type: ParamType, min?: number | bigint, max?: number | b
     ...type,
     min,
     max,
-    label: `${type.name}(${min ?? ''}..${max ?? ''})`,
+    displayName: `${type.name}(${min ?? ''}..${max ?? ''})`,
     rank: type.rank - 1,
     parse(text: string): unknown {
       const value = type.parse(text);

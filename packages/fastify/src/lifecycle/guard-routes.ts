@@ -7,9 +7,9 @@ import { type Registration, type RouterMatch, servingRoute } from '../routing/re
 import { send } from '../send';
 import { type Done, inPhase, runSteps } from './steps';
 
-// A route with no handlers has no Fastify route. Hooks label and guard the native one that serves it.
+// A route with no handlers has no Fastify route. Hooks name and guard the framework's route that serves it.
 
-function findLabel(lookup: RouterMatch | undefined): Matched<unknown> | undefined {
+function findWithNoHandlers(lookup: RouterMatch | undefined): Matched<unknown> | undefined {
   return lookup?.result.kind === 'matched' && !servingRoute(lookup) ? lookup.result : undefined;
 }
 
@@ -17,8 +17,8 @@ function findLabel(lookup: RouterMatch | undefined): Matched<unknown> | undefine
 export function decorate(app: FastifyInstance, server: TypedServer): void {
   if (app.hasRequestDecorator('typedRoute')) return;
   function getTypedRoute({ raw }: FastifyRequest): TypedRoute | undefined {
-    const { active, label, matches } = server.stateOf(raw);
-    return (active ?? label ?? matches.map(findLabel).find(Boolean)?.match)?.typedRoute;
+    const { active, guardRoute, matches } = server.stateOf(raw);
+    return (active ?? guardRoute ?? matches.map(findWithNoHandlers).find(Boolean)?.match)?.typedRoute;
   }
   app.decorateRequest('typedRoute', {
     getter(this: FastifyRequest) {
@@ -35,10 +35,10 @@ export function decorate(app: FastifyInstance, server: TypedServer): void {
 /** Fastify takes any `http://…/` for an origin, however odd. */
 export const withoutOrigin = (url: string): string => (url[0] === '/' ? url : url.replace(/^https?:\/\/.*?\//i, '/'));
 
-export function addNativeRouteHooks(app: FastifyInstance, server: TypedServer, registration: Registration): void {
+export function addGuardRouteHooks(app: FastifyInstance, server: TypedServer, registration: Registration): void {
   const { engine, prefix } = registration;
 
-  /** Runs one route's guards, which see its typed parameters. The native route gets its own back, with their edits. */
+  /** Runs one route's guards, which see its typed parameters. The framework's route gets its own back, with their edits. */
   function runGuards(
     matched: Matched<unknown>,
     state: RequestState,
@@ -54,14 +54,14 @@ export function addNativeRouteHooks(app: FastifyInstance, server: TypedServer, r
       state.pendingQueries = [...(state.pendingQueries ?? []), matched];
     }
     const { params } = request;
-    const label = state.label ?? match;
-    state.label = match;
+    const first = state.guardRoute ?? match;
+    state.guardRoute = match;
     request.params = match.paramsOver(params);
     const before = snapshot(request.params);
     runSteps(inPhase(matched, 'guards'), match, request, reply, (error) => {
       copyEdits(before, request.params, params);
       request.params = params;
-      state.label = label;
+      state.guardRoute = first;
       if (!error || !engine.options.onError) done(error);
       else handleError(match, error).then((response) => send(response, request, reply, done), done);
     });
@@ -70,8 +70,8 @@ export function addNativeRouteHooks(app: FastifyInstance, server: TypedServer, r
   app.addHook('onRequest', (request, reply, done) => {
     const state = server.stateOf(request.raw);
     if (state.active) return done();
-    const exact = findLabel(state.matches.find((lookup) => lookup.registration === registration));
-    const others = engine.resolveNativeGuards(withoutOrigin(state.url ?? ''), prefix.text, exact?.match, (path) =>
+    const exact = findWithNoHandlers(state.matches.find((lookup) => lookup.registration === registration));
+    const others = engine.resolveGuardRoutes(withoutOrigin(state.url ?? ''), prefix.text, exact?.match, (path) =>
       prefix.strip(path),
     );
     const pending: Resolution<unknown>[] = exact ? [exact, ...others] : others;

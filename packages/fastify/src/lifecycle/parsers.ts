@@ -14,11 +14,11 @@ function matchWithStream(server: TypedServer, request: FastifyRequest, payload: 
   return match;
 }
 
-/** A route that is no contract has the parsers that a native one has. */
+/** A route that is no contract has the parsers that a framework route has. */
 const keepParsers: ParserSetup = () => {};
 
 /**
- * JSON is parsed when a native route's is, so that hooks see it. Fastify's own parser rejects an empty body and
+ * JSON is parsed when a framework route's is, so that hooks see it. Fastify's own parser rejects an empty body and
  * `application/*+json`, so ours replaces it. Any parser that the app has added stays in charge.
  */
 const parseJson: ParserSetup = (scope, server) => {

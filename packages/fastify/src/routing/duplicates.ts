@@ -10,8 +10,8 @@ import type { Registration } from './registration';
 const describe = ({ prefix }: Registration, { name, pattern }: DefinedRoute): string =>
   `"${name}" (${prefix.text}${pattern})`;
 
-/** The URL of a native route that is meant as the same: it has the same names, or the typed route leaves it nothing. */
-function findNativeDuplicate(
+/** The URL of a framework route that is meant as the same: it has the same names, or the typed route leaves it nothing. */
+function findFrameworkDuplicate(
   app: FastifyInstance,
   { prefix, instance }: Registration,
   variant: Variant,
@@ -61,7 +61,7 @@ export function warnOfDuplicates(app: FastifyInstance, server: TypedServer): voi
           seen.set(key, [registration, route]);
           const native = constraints
             ? undefined
-            : findNativeDuplicate(app, registration, variant, method === 'ALL' ? 'GET' : method);
+            : findFrameworkDuplicate(app, registration, variant, method === 'ALL' ? 'GET' : method);
           if (native) others.add(`the native route ${method} ${native}`);
         }
       }

@@ -59,7 +59,7 @@ const pickBest = ({ matches }: RequestState, own: readonly Registration[], metho
     .filter(({ registration }) => own.includes(registration))
     .reduce((best, lookup) => (priority(lookup, method) > priority(best, method) ? lookup : best));
 
-/** Whether a router's fallback route takes a request. It yields to native routes and to other routers. */
+/** Whether a router's fallback route takes a request. It yields to the framework's routes and to other routers. */
 function claims(
   app: FastifyInstance,
   own: readonly Registration[],

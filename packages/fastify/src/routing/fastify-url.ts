@@ -53,7 +53,7 @@ export function toFastifyUrls({ segments, slash }: Variant, taken: readonly stri
 export const urlShape = (fastifyUrl: string, ignoreCase: boolean): string =>
   (ignoreCase ? fastifyUrl.toLowerCase() : fastifyUrl).replace(/:\w+/g, ':');
 
-/** Fastify allows at most 31 routes with the same method and URL shape. This leaves room for native ones. */
+/** Fastify allows at most 31 routes with the same method and URL shape. This leaves room for the framework's routes. */
 const ROUTES_PER_NODE = 24;
 
 /**

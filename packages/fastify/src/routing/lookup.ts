@@ -40,8 +40,8 @@ export class RequestState {
   /** Whether an error now would come from the route's own guards or handlers, and so is for `onError`. */
   isInRouteCode = false;
 
-  /** For a native route: the route with no handlers that names it, and those whose query is still to be validated. */
-  label: RouteMatch | undefined = undefined;
+  /** For a framework route: the route with no handlers that names it, and those whose query is still to be validated. */
+  guardRoute: RouteMatch | undefined = undefined;
   pendingQueries: Matched<unknown>[] | undefined = undefined;
 
   constructor(

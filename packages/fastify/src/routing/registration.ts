@@ -25,7 +25,7 @@ export interface RouterMatch {
   readonly result: Matched<RouteHandlerMethod> | Miss | { kind: 'failed'; error: Error };
 }
 
-/** The route that a request matches, if it has handlers. One with none only labels a native route. */
+/** The route that a request matches, if it has handlers. One with none only names a framework route. */
 export function servingRoute({ result }: RouterMatch): DefinedRoute | undefined {
   return result.kind === 'matched' && result.match.endpoint.hasHandler ? result.match.endpoint.route : undefined;
 }
@@ -39,7 +39,7 @@ const mergeSlashes = (url: string): string =>
 export class Registration {
   readonly engine: Engine<RouteHandlerMethod>;
   /** Whether some route has no handlers. */
-  readonly hasLabels: boolean;
+  readonly hasRoutesWithNoHandlers: boolean;
 
   constructor(
     routes: readonly DefinedRoute[],
@@ -51,7 +51,7 @@ export class Registration {
     readonly instance: InstanceSettings,
   ) {
     this.engine = new Engine(FASTIFY, routes, matcher, options, toLeniency(instance));
-    this.hasLabels = !routes.every(hasHandlers);
+    this.hasRoutesWithNoHandlers = !routes.every(hasHandlers);
   }
 
   /** It never throws: inside Fastify's router a throw would end the process. */

@@ -15,7 +15,7 @@ import { isSame, ownValue, shallowCopy, snapshot, writeTyped } from './snapshot'
 
 // For a framework whose hooks see and edit the parameters before the route does.
 
-/** Returns the parameters as a native route has them: decoded strings, over those of the mount path. */
+/** Returns the parameters as a framework route has them: decoded strings, over those of the mount path. */
 export function setRawParams(match: RouteMatch, raw: Values, mountParams: Values | undefined): Values {
   match.shownParams = snapshot(raw);
   return mountParams ? writeTyped(mountParams, raw, match.endpoint.slots) : raw;

@@ -61,7 +61,7 @@ function copyBody(body: SentBody): ObservedBody {
 export class Observation {
   private requestBody: ObservedBody | undefined = undefined;
   private responseBody: ObservedBody = 'unseen';
-  /** Whether the native route has each invalid value as a parameter. If not, it is another route, such as `/users/me`. */
+  /** Whether the framework's route has each invalid value as a parameter. If not, it is another route, such as `/users/me`. */
   private isSameRoute: boolean;
 
   constructor(
@@ -91,7 +91,7 @@ export class Observation {
     if (this.wantsRequestBody) whenParsed(holder, this.req, (parsed) => this.seeRequestBody(parsed));
   }
 
-  /** `params` are the native route's own. */
+  /** `params` are the framework route's own. */
   seeResponse(body: SentBody, params: unknown): void {
     if (this.observed.operation.isExhaustive) this.responseBody = copyBody(body);
     const values = !this.isSameRoute && isRecord(params) ? Object.values(params) : [];

@@ -50,7 +50,7 @@ function listContracts(given: unknown): DefinedRoute[] {
   return contracts;
 }
 
-/** Compares native routes' traffic with contracts, and keeps the counts. */
+/** Compares the framework's routes' traffic with contracts, and keeps the counts. */
 export class Observer {
   readonly contracts: readonly DefinedRoute[];
   readonly settings: Settings = { ...resolveSettings(), overlaps: true };

@@ -10,7 +10,7 @@ import {
   type Values,
 } from '@routype/core/internal';
 
-// A native `/users/:id` accepts `/users/abc`, which the contract's `<id:int>` does not match. To see such a request,
+// The framework's `/users/:id` accepts `/users/abc`, which the contract's `<id:int>` does not match. To see such a request,
 // `observe` also matches each contract with its types removed.
 
 /** The same route with every parameter a plain string. */

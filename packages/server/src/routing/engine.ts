@@ -13,7 +13,7 @@ import type { AnyRouterOptions } from '../options';
 import { collectAllowed, respondToMiss } from '../response/problem';
 import type { HttpResponse } from '../response/types';
 import { buildSteps, check, guardSteps, preflightSteps, type Step } from '../steps/order';
-import { NativeGuards } from './guard-routes';
+import { GuardRoutes } from './guard-routes';
 import { type Leniency, MIDDLEWARE_LENIENCY } from './lenient';
 
 /** An endpoint, with the steps that a request to it runs. */
@@ -38,7 +38,7 @@ export type Miss = Exclude<Outcome, { kind: 'found' }>;
 /** Resolves requests against one router's routes. All that does not depend on the request is built here, once. */
 export class Engine<Handler> {
   private readonly pipelines: Map<DefinedRoute, Record<string, Pipeline<Handler>>> = new Map();
-  private readonly nativeGuards: NativeGuards;
+  private readonly guardRoutes: GuardRoutes;
 
   constructor(
     adapter: RequestAdapter,
@@ -55,12 +55,12 @@ export class Engine<Handler> {
       }
       this.pipelines.set(route, byMethod);
     }
-    this.nativeGuards = new NativeGuards(routes, leniency);
+    this.guardRoutes = new GuardRoutes(routes, leniency);
   }
 
-  /** If this is set, a request that goes on to the framework needs `resolveNativeGuards` first. */
-  get guardsNativeRoutes(): boolean {
-    return !this.nativeGuards.isEmpty;
+  /** If this is set, a request that goes on to the framework needs `resolveGuardRoutes` first. */
+  get hasGuardRoutes(): boolean {
+    return !this.guardRoutes.isEmpty;
   }
 
   /** For HEAD a route's HEAD or else its GET, and failing that its ALL. */
@@ -99,9 +99,9 @@ export class Engine<Handler> {
 
   /**
    * What must run before the framework serves a URL: the guards of every route with no handlers that matches it.
-   * `earlier` is the match whose guards have already run for this URL. With none, the first route also labels the request.
+   * `earlier` is the match whose guards have already run for this URL. With none, the first route also names the request.
    */
-  resolveNativeGuards(
+  resolveGuardRoutes(
     url: string,
     mount: Mount,
     earlier: RouteMatch | undefined,
@@ -109,7 +109,7 @@ export class Engine<Handler> {
   ): NonNullable<Resolution<Handler>>[] {
     const hasRun = new Set(earlier?.endpoint.route[DEFINITION].guardIds);
     const resolutions: NonNullable<Resolution<Handler>>[] = [];
-    for (const outcome of this.nativeGuards.findAll(url, stripMount)) {
+    for (const outcome of this.guardRoutes.findAll(url, stripMount)) {
       const result = this.toMatched(outcome, 'ALL', url, mount);
       if (result.kind !== 'matched') return [respondToMiss(result, 'ALL', url, this.options) as HttpResponse];
       const { endpoint } = result.match;

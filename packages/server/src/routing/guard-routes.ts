@@ -1,11 +1,11 @@
 import { DEFINITION, type DefinedRoute, hasHandlers, type Outcome, splitUrl } from '@routype/core/internal';
 import { type Leniency, LenientMatcher, listReadings } from './lenient';
 
-/** A route with guards and no handlers guards the native route that serves its path. */
-export const guardsNativeRoute = (route: DefinedRoute): boolean => route.use.length > 0 && !hasHandlers(route);
+/** A route with guards and no handlers guards the framework's route that serves its path. */
+export const isGuardRoute = (route: DefinedRoute): boolean => route.use.length > 0 && !hasHandlers(route);
 
 /** Finds the guarded routes with no handlers that match a URL, as the framework reads it. */
-export class NativeGuards {
+export class GuardRoutes {
   /** One for each group, so that a more specific route in another group cannot hide this group's guards. */
   private readonly matchers: readonly LenientMatcher[];
 
@@ -16,7 +16,7 @@ export class NativeGuards {
     const byGroup = new Map<string, DefinedRoute[]>();
     const ids: object[] = [];
     const numberOf = (id: object): number => (ids.includes(id) ? ids.indexOf(id) : ids.push(id) - 1);
-    for (const route of routes.filter(guardsNativeRoute)) {
+    for (const route of routes.filter(isGuardRoute)) {
       const key = route[DEFINITION].guardIds.map(numberOf).join();
       byGroup.set(key, [...(byGroup.get(key) ?? []), route]);
     }

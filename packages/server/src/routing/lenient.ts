@@ -1,7 +1,7 @@
 import { type DefinedRoute, decode, encodeLiteral, Matcher, type Outcome, splitUrl } from '@routype/core/internal';
 
 // A framework's router is more lenient than ours: Express also routes `/ADMIN/x` to `/admin/x`. Whatever guards or
-// observes a native route must match every URL that the framework takes for that path.
+// observes a framework route must match every URL that the framework takes for that path.
 
 /** What the framework's router ignores, beside how characters are escaped. */
 export interface Leniency {

@@ -1,16 +1,16 @@
 import { DEFINITION, type DefinedRoute, formatTypes } from '@routype/core/internal';
 import type { RequestAdapter } from '../adapter';
-import { guardsNativeRoute } from './guard-routes';
+import { isGuardRoute } from './guard-routes';
 
 // Start-up warnings about guards that would not run when their author expects them to.
 
 function findTypedGuard(route: DefinedRoute): string | undefined {
-  if (!guardsNativeRoute(route)) return undefined;
+  if (!isGuardRoute(route)) return undefined;
   const typed = route[DEFINITION].syntax.slots.find(({ members }) => !/(^|\|)string($|\|)/.test(formatTypes(members)));
   return (
     typed &&
     `has guards but no handlers, and they do not run for a value that the type of "${typed.name}" rejects. ` +
-      `A native route would serve that unguarded. Write <${typed.name}> with no type, or give the route its handlers.`
+      `The framework's route would serve that unguarded. Write <${typed.name}> with no type, or give the route its handlers.`
   );
 }
 
