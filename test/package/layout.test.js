@@ -28,6 +28,7 @@ test.each(readdirSync(inRepo('packages')))('%s has no import circle', (name) => 
 
 test('no folder of core imports one that comes later in the flow', () => {
   const FLOW = [
+    'schema',
     'url',
     'types',
     'pattern',

@@ -10,7 +10,7 @@ import {
   matchesType,
   type Operation,
   PROBLEM_TYPE,
-  validateSchema,
+  validateAsync,
 } from '@routype/core/internal';
 import { ResponseError } from './errors';
 import { readEvents } from './events';
@@ -59,7 +59,7 @@ const isRouterProblem = (response: Response, body: unknown): boolean =>
 /** Whether a schema of the app's own is one for the router's document: it accepts it, and keeps its `issues`. */
 async function describesProblem(schema: AnySchema, body: unknown): Promise<boolean> {
   try {
-    const result = await validateSchema(schema, body);
+    const result = await validateAsync(schema, body);
     return !result.issues && isRecord(result.value) && 'issues' in result.value;
   } catch {
     return false;
@@ -88,11 +88,11 @@ async function readJson(response: Response, schema: AnySchema, fail: Fail): Prom
   if (text === '' && (await acceptsUndefined(schema))) return undefined;
   // A handler may send a string under a type of its own. `text/plain` and HTML are what mocks and proxies send.
   const isOwnText = /^text\/(?!html|plain)/i.test(typeOf(response));
-  if (isOwnText && !(await validateSchema(schema, text)).issues) return text;
+  if (isOwnText && !(await validateAsync(schema, text)).issues) return text;
 
   const { value } = parseJson(text) ?? fail(`a ${status} whose body is not JSON`, text);
   if (isProblemSchema(schema)) {
-    const result = await validateSchema(schema, value);
+    const result = await validateAsync(schema, value);
     return result.issues ? fail(`a ${status} whose body is not a problem document`, value) : result.value;
   }
   if (isRouterProblem(response, value) && !(await describesProblem(schema, value)))

@@ -44,8 +44,10 @@ export {
 } from './route/definition';
 export { ON_ROUTER, ROUTER_OPTIONS, SETTINGS, type Settings } from './route/options';
 export { toJsonSchema } from './schema/convert';
-export { issuePath, type SchemaIssue } from './schema/standard';
-export { acceptsUndefined, type ValidationResult, validateSchema, validateSync } from './schema/validate';
+export { acceptsUndefined, validateAsync } from './schema/in-client';
+export { libraryOf } from './schema/libraries';
+export { hasJsonSchema, issuePath, type SchemaIssue, type ValidationResult } from './schema/standard';
+export { validateBounded, validateSchema, validateSync } from './schema/validate';
 export { formatTypes, readValue, writeValue } from './types/param-type';
 export { decode } from './url/decode';
 export { encodeLiteral } from './url/encode';

@@ -1,9 +1,7 @@
 import type { Method } from '../methods';
+import type { AnySchema } from '../schema/standard';
 
-/** A Standard Schema: one of Zod, Valibot, ArkType or their like. It may be asynchronous. */
-export interface AnySchema {
-  readonly '~standard': object;
-}
+export type { AnySchema };
 
 /** Schemas by header name or event name. */
 export type SchemaMap = { readonly [name: string]: AnySchema };

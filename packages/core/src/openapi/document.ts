@@ -86,8 +86,12 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
   const note = (loss: string): unknown => warnings.add(`A schema in components ${loss}.`);
   const plainSchemas = Object.entries(givenSchemas).filter(([, schema]) => !isStandardSchema(schema));
   const components = new Components(new Set(plainSchemas.map(([name]) => name)));
-  for (const [name, schema] of Object.entries(givenSchemas))
-    if (isStandardSchema(schema)) components.define(name, schema, note);
+  components.define(
+    Object.entries(givenSchemas).flatMap(([name, schema]) =>
+      isStandardSchema(schema) ? [[name, schema] as const] : [],
+    ),
+    note,
+  );
 
   /** A route's shorter forms add a number. */
   function idFor(route: DefinedRoute, wanted: string): string {

@@ -8,7 +8,7 @@ export type Side = 'input' | 'output';
 
 const HOLDS_SCHEMAS =
   /^(items|prefixItems|contains|not|if|then|else|(all|any|one)Of|(additional|unevaluated)(Items|Properties)|propertyNames|contentSchema)$/;
-const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas)$/;
+const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas|\$defs)$/;
 
 /** A copy with each schema directly inside changed. A `default`, or a property named `$ref`, is not taken for one. */
 export function mapInner(schema: Schema, change: (inner: Schema) => Schema): Schema {

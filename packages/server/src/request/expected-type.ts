@@ -135,7 +135,7 @@ export function expectedType(schema: AnySchema): ExpectedType {
   let expected = expectedTypes.get(schema);
   if (expected) return expected;
   try {
-    const root = toJsonSchema(schema, 'input', { date: DATE });
+    const root = toJsonSchema(schema, 'input', { types: { date: DATE } });
     expected = new ExpectedType(root, [root]);
   } catch {
     expected = new ExpectedType({}, []);

@@ -1,4 +1,4 @@
-import { type AnySchema, toJsonSchema } from '@routype/core/internal';
+import { type AnySchema, libraryOf, toJsonSchema } from '@routype/core/internal';
 
 // Frameworks may show an error's message to the client, and logs are kept. So a path in a message shows only the
 // names that the schema declares: the key of a record is data, such as an email address.
@@ -22,7 +22,7 @@ function listNames(schema: AnySchema): Set<string> {
   try {
     for (const side of ['input', 'output'] as const) collectKeys(toJsonSchema(schema, side), names, new Set());
   } catch {
-    collectKeys([schema, Reflect.get(schema, '_zod')?.def], names, new Set());
+    collectKeys([schema, libraryOf(schema).definitionOf?.(schema)], names, new Set());
   }
   for (const name of names) if (/^\d+$/.test(name)) names.delete(name);
   declaredNames.set(schema, names);

@@ -4,18 +4,18 @@ import {
   type MaybePromise,
   type ValidationResult,
   type Values,
+  validateBounded,
   validateSchema,
 } from '@routype/core/internal';
 import { bodyError } from '../../errors';
 import { expectedType } from '../expected-type';
 import { FORBIDDEN_KEY } from './json';
-import { validateLarge } from './large';
 import { hasClass } from './receive';
 
 const MAX_DEPTH = 256;
 
-/** A body with more values than this is validated only up to its first errors. */
-const MAX_VALUES_FOR_ALL_ISSUES = 5000;
+/** A body with more values than this is validated only up to its first errors. Each may be an object that lacks 300 fields. */
+const MAX_VALUES_FOR_ALL_ISSUES = 200;
 
 /**
  * Counts the values in a body, whoever parsed it. Throws for what could overflow a schema's stack, or change a
@@ -45,7 +45,7 @@ function countValues(value: unknown, depth: number): number {
 
 /** Validates a request's body. Throws a `RequestError` for one that is unsafe to validate. */
 export function validateBody(schema: AnySchema, value: unknown): MaybePromise<ValidationResult> {
-  const validate = countValues(value, 1) > MAX_VALUES_FOR_ALL_ISSUES ? validateLarge : validateSchema;
+  const validate = countValues(value, 1) > MAX_VALUES_FOR_ALL_ISSUES ? validateBounded : validateSchema;
   return andThen(validate(schema, value), (result) => {
     if (!result.issues) return result;
     // JSON carries a `Date` as a string, which `z.date()` rejects. It is converted only now, so that a schema which

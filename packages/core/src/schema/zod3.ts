@@ -1,0 +1,136 @@
+import { isRecord, type MaybePromise, type Values } from '../values';
+import { ItemLimiter } from './item-limiter';
+import type { SchemaLibrary, Validate } from './library';
+import type { AnySchema, SchemaIssue, ValidationResult } from './standard';
+
+// Zod 3 must be told beforehand whether a parse is asynchronous. If it is, every value costs promises. If it is not, a
+// check that returns a promise is lost, and its rejection ends the process. So a copy of the schema watches the checks.
+
+interface Input {
+  parent: { common: { issues: unknown[] } };
+}
+
+interface ParseResult {
+  data?: unknown;
+  error?: { issues: SchemaIssue[] };
+}
+
+/** A refinement, a transform or a preprocessor. */
+type Effect = (value: unknown, context: { path: unknown; addIssue(issue: unknown): void }) => unknown;
+
+interface Zod extends AnySchema {
+  _def: Values & { typeName: string; effect?: Values; shape?(): Record<string, Zod>; getter?(): Zod };
+  _parse(input: Input): MaybePromise<{ status: string }>;
+  safeParse(value: unknown): ParseResult;
+  safeParseAsync(value: unknown): Promise<ParseResult>;
+}
+
+const isZod = (part: unknown): part is Zod => isRecord(part) && '_def' in part && '_parse' in part;
+
+const toResult = ({ data, error }: ParseResult): ValidationResult =>
+  error ? { issues: error.issues } : { value: data };
+
+const withParse = (schema: Zod, parse: Zod['_parse']): Zod => Object.create(schema, { _parse: { value: parse } });
+
+const SKIPPED = { status: 'aborted' };
+
+const asItem = (schema: Zod, limiter: ItemLimiter): Zod =>
+  withParse(schema, (input) =>
+    limiter.item(() => schema._parse(input), {
+      count: ({ status }, before) => (status === 'valid' ? before : input.parent.common.issues.length),
+      skip: () => SKIPPED,
+    }),
+  );
+
+const ITEM_KEYS: Record<string, string> = {
+  ZodArray: 'type',
+  ZodRecord: 'valueType',
+  ZodTuple: 'rest',
+  ZodObject: 'catchall',
+};
+
+const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+
+/** A copy of a schema, with a limiter on the items of each list, and each effect wrapped. */
+function copySchema(root: Zod, wrap: (effect: Effect) => Effect): Zod {
+  const copies = new WeakMap<Zod, Zod>();
+  function copy(part: unknown): unknown {
+    if (Array.isArray(part)) return part.map(copy);
+    if (part instanceof Map) return new Map([...part].map(([key, option]) => [key, copy(option)]));
+    if (!isZod(part)) return part;
+    if (!copies.has(part)) copies.set(part, rebuild(part));
+    return copies.get(part);
+  }
+  function rebuild({ _def: own, constructor: Type }: Zod): Zod {
+    const { typeName, effect, shape, getter } = own;
+    const limiter = new ItemLimiter();
+    const definition = mapValues(own, copy);
+    const itemKey = ITEM_KEYS[typeName] ?? '';
+    if (isZod(definition[itemKey])) definition[itemKey] = asItem(definition[itemKey], limiter);
+    if (shape) definition.shape = () => mapValues(shape(), (field) => asItem(copy(field) as Zod, limiter));
+    if (getter) definition.getter = () => copy(getter());
+    if (effect) definition.effect = mapValues(effect, (run) => (typeof run === 'function' ? wrap(run as Effect) : run));
+    const rebuilt: Zod = Reflect.construct(Type, [definition]);
+    return itemKey ? withParse(rebuilt, (input) => limiter.within(() => rebuilt._parse(input))) : rebuilt;
+  }
+  return copy(root) as Zod;
+}
+
+/** The call that has shown a schema to be asynchronous. The parse starts again, and takes this result for that call. */
+interface StartedCall {
+  readonly effect: Effect;
+  readonly value: unknown;
+  readonly result: Promise<unknown>;
+  readonly issues: unknown[];
+}
+
+const asText = (value: unknown): string | undefined =>
+  JSON.stringify(value, (_key, inner) => (typeof inner === 'bigint' ? `${inner}` : inner));
+
+/** Parses synchronously until an effect returns a promise, and asynchronously from then on. */
+function createValidator(schema: Zod): Validate {
+  let isAsync = false;
+  let started: StartedCall | undefined;
+
+  const copy = copySchema(schema, (effect) => (value, context) => {
+    if (isAsync) {
+      if (started?.effect !== effect || asText(started.value) !== asText(value)) return effect(value, context);
+      const { result, issues } = started;
+      started = undefined;
+      return result.finally(() => issues.forEach(context.addIssue));
+    }
+    const issues: unknown[] = [];
+    const result = effect(value, { path: context.path, addIssue: (issue) => void issues.push(issue) });
+    if (result instanceof Promise) {
+      result.catch(() => {});
+      started = { effect, value, result, issues };
+      throw started;
+    }
+    issues.forEach(context.addIssue);
+    return result;
+  });
+
+  return (value) => {
+    if (isAsync) return copy.safeParseAsync(value).then(toResult);
+    try {
+      return toResult(copy.safeParse(value));
+    } catch (thrown) {
+      if (!started || thrown !== started) throw thrown;
+    }
+    isAsync = true;
+    return copy
+      .safeParseAsync(value)
+      .then(toResult)
+      .finally(() => {
+        started = undefined;
+      });
+  };
+}
+
+export const zod3: SchemaLibrary<Zod> = {
+  owns: isZod,
+  validator: createValidator,
+  isMarkedOptional: (schema) => /^Zod(Optional|Default|Any|Unknown)$/.test(schema._def.typeName),
+  jsonSchemaAdvice: 'Upgrade from Zod 3 to Zod 4.2 or later',
+};
