@@ -91,7 +91,7 @@ export function createClient<
     async function call(input: CallInput = {}): Promise<ClientResponse> {
       checkInput(input, subject);
       const url = baseUrl + link(input);
-      const { body, type } = await encodeBody(operation.body, input.body);
+      const { body, type } = await encodeBody(operation.bodies, input.body);
       const headers = new Headers();
       addHeaders(headers, { Accept: accept, 'Content-Type': type });
       addHeaders(headers, typeof settings.headers === 'function' ? await settings.headers() : settings.headers);

@@ -75,7 +75,9 @@ function createOptions(call: Call): object {
       fetchData(call, { ...input, signal: input.signal ? AbortSignal.any([signal, input.signal]) : signal }),
   });
   // A stream can be read only once, so it cannot be cached.
-  const hasEvents = Object.values(operation.responses).some(({ body }) => body?.['~media'] === 'events');
+  const hasEvents = Object.values(operation.responses).some(({ bodies }) =>
+    bodies.some(({ kind }) => kind === 'events'),
+  );
   return hasEvents ? { mutationOptions } : { queryOptions, mutationOptions };
 }
 

@@ -1,10 +1,12 @@
 import {
   acceptsUndefined,
   type Body,
-  contentTypeOf,
   findNonJson,
+  listTypes,
   mediaTypeOf,
   type Operation,
+  splitHeaderList,
+  toHeaderText,
 } from '@routype/core/internal';
 import { encodeForm } from './form';
 
@@ -31,16 +33,15 @@ export function assertJson(value: unknown): void {
 
 /** An object with no required key may be left out of a call, and is then sent empty. */
 async function withDefault(declared: Body | undefined, value: unknown): Promise<unknown> {
-  const hasSchema = declared?.['~media'] === 'json' || declared?.['~media'] === 'form';
-  return value !== undefined || !hasSchema || (await acceptsUndefined(declared.schema)) ? value : {};
+  return value !== undefined || !declared?.schema || (await acceptsUndefined(declared.schema)) ? value : {};
 }
 
-export async function encodeBody(declared: Body | undefined, given: unknown): Promise<EncodedBody> {
+export async function encodeBody([declared]: readonly Body[], given: unknown): Promise<EncodedBody> {
   const value = await withDefault(declared, given);
-  const kind = declared?.['~media'] ?? 'json';
+  const kind = declared?.kind ?? 'json';
   if (value === undefined) return {};
   // A range such as `image/*` is no type to send. A Blob then brings its own, or the call's headers do.
-  const type = declared && !declared.type?.includes('*') ? contentTypeOf(declared) : undefined;
+  const type = declared && !declared.type?.includes('*') ? declared.contentType : undefined;
 
   if (kind === 'form') return { body: isForm(value) ? value : encodeForm(value, declared?.type) };
   if (kind === 'text') {
@@ -60,20 +61,25 @@ export async function encodeBody(declared: Body | undefined, given: unknown): Pr
 
 /** The `Accept` header: the types of the declared responses. */
 export function listAccepted({ responses, isExhaustive }: Operation): string | undefined {
-  const types = Object.values(responses).flatMap(({ body }) => {
-    if (!body) return [];
-    return body['~media'] === 'binary' && !body.type ? '*/*' : mediaTypeOf(contentTypeOf(body));
-  });
+  const types = Object.values(responses)
+    .flatMap(({ bodies }) => bodies)
+    .flatMap((body) => (body.kind === 'binary' && !body.type ? '*/*' : listTypes(body)));
   return isExhaustive ? [...new Set(types)].join(', ') || 'application/json' : undefined;
 }
 
-const toText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value));
+function toText(name: string, value: unknown): string {
+  if (!Array.isArray(value)) return toHeaderText(name, value);
+  const items = value.map((item) => toHeaderText(name, item));
+  if (splitHeaderList(items.join()).length !== items.length)
+    throw new TypeError(`The header ${name} is a list, so it cannot carry an empty item, or a comma outside quotes.`);
+  return items.join();
+}
 
 /** In an object, `undefined` or `null` removes a header. */
 export function addHeaders(headers: Headers, given: object | undefined): void {
   const entries = given && Symbol.iterator in given ? new Headers(given as HeadersInit) : Object.entries(given ?? {});
   for (const [name, value] of entries) {
     if (value === undefined || value === null) headers.delete(name);
-    else headers.set(name, toText(value));
+    else headers.set(name, toText(name, value));
   }
 }

@@ -2,7 +2,7 @@ import {
   type AnySchema,
   acceptsUndefined,
   type Body,
-  contentTypeOf,
+  charsetOf,
   findResponse,
   isJsonType,
   isProblemSchema,
@@ -29,7 +29,7 @@ function parseJson(text: string): { value: unknown } | undefined {
 const typeOf = (response: Response): string => response.headers.get('content-type') ?? '';
 
 async function readText(response: Response): Promise<string> {
-  const charset = /;\s*charset="?([\w-]+)/i.exec(typeOf(response))?.[1] ?? 'utf-8';
+  const charset = charsetOf(typeOf(response)) ?? 'utf-8';
   const bytes = await response.arrayBuffer();
   try {
     return new TextDecoder(charset, { ignoreBOM: /^utf-?8$/i.test(charset) }).decode(bytes);
@@ -104,16 +104,16 @@ async function readJson(response: Response, schema: AnySchema, fail: Fail): Prom
 }
 
 async function readDeclared(response: Response, declared: Body, subject: string, fail: Fail): Promise<unknown> {
-  if (declared['~media'] === 'json') return readJson(response, declared.schema, fail);
-  const expected = declared['~media'] === 'binary' && !declared.type ? '*/*' : contentTypeOf(declared);
+  if (declared.kind === 'json') return readJson(response, declared.schema, fail);
+  const expected = declared.kind === 'binary' && !declared.type ? '*/*' : declared.contentType;
   const type = typeOf(response);
   if (!matchesType(expected, type) || (expected === '*/*' && response.status >= 400 && matchesType(PROBLEM_TYPE, type)))
     fail(
       `a ${response.status} of the type "${type}", where its contract declares ${expected}`,
       await readByType(response),
     );
-  if (declared['~media'] === 'events') return readEvents(response, Object.keys(declared.schema), subject);
-  return declared['~media'] === 'text' ? readText(response) : response.blob();
+  if (declared.kind === 'events') return readEvents(response, Object.keys(declared.events), subject);
+  return declared.kind === 'text' ? readText(response) : response.blob();
 }
 
 /** `subject` names the call in errors. `isRedirected` says that the response is another URL's. */
@@ -148,11 +148,12 @@ export async function readResponse(
     await response.body?.cancel();
     fail(what, undefined);
   }
-  if (declared.body && method !== 'HEAD') {
-    const body = await readDeclared(response, declared.body, subject, fail);
+  const [member] = declared.bodies;
+  if (member && method !== 'HEAD') {
+    const body = await readDeclared(response, member, subject, fail);
     // A range or `default` also covers the errors of the framework and of proxies, whose JSON has another shape.
-    const isInRange = declared.body['~media'] === 'json' && !(status in operation.responses);
-    const missing = isInRange ? findMissingKey(declared.body.schema, body) : undefined;
+    const isInRange = member.kind === 'json' && !(status in operation.responses);
+    const missing = isInRange ? findMissingKey(member.schema, body) : undefined;
     return missing === undefined ? { status, headers, body } : fail(`a ${status} whose body has no "${missing}"`, body);
   }
   await response.arrayBuffer();

@@ -5,6 +5,8 @@ export { parserFor } from './api/parser';
 export { buildRouter } from './api/router';
 export type { CustomTypes, CustomValues, RoutesIn } from './api/types';
 export { warnOfUnreachableRoutes } from './api/unreachable';
+export { acceptsType, type Body, findByType, listTypes } from './contract/body';
+export { splitHeaderList, toHeaderText } from './contract/header-text';
 export type {
   HeaderInputs,
   HeaderOutputs,
@@ -15,9 +17,8 @@ export type {
   StatusOf,
 } from './contract/infer';
 export { findNonJson } from './contract/json';
-export { contentTypeOf, isJsonType, matchesType, mediaTypeOf } from './contract/media';
+export { charsetOf, isJsonType, matchesType, mediaTypeOf } from './contract/media-types';
 export {
-  type Body,
   type DeclaredResponse,
   findResponse,
   type HeaderSchemas,

@@ -1,5 +1,6 @@
 import { isStandardSchema } from '../schema/standard';
 import { isRecord } from '../values';
+import { DEFAULT_TYPES, FORM_TYPES, isJsonType, mediaTypeOf } from './media-types';
 import type { AnySchema, Media, MediaKind, SchemaMap } from './types';
 
 interface MediaOptions {
@@ -15,31 +16,6 @@ interface MediaOptions {
 export const A_SCHEMA = 'a Standard Schema, such as one of Zod, Valibot or ArkType';
 
 export const isMedia = (value: unknown): value is Media => isRecord(value) && '~media' in value;
-
-/** `Text/CSV; charset=utf-8` as `text/csv`. */
-export const mediaTypeOf = (contentType: string): string => contentType.replace(/;.*/s, '').trim().toLowerCase();
-
-export const isJsonType = (contentType: string): boolean =>
-  /^\s*application\/(?:[^\s;/]+\+)?json\s*(?:;|$)/i.test(contentType);
-
-/** Whether a `Content-Type` is the declared type, or lies in its range. */
-export function matchesType(declared: string, contentType: string): boolean {
-  const [wanted, actual] = [mediaTypeOf(declared), mediaTypeOf(contentType)];
-  return wanted.endsWith('/*') ? wanted === '*/*' || actual.startsWith(wanted.slice(0, -1)) : wanted === actual;
-}
-
-export const FORM_TYPES: readonly string[] = ['application/x-www-form-urlencoded', 'multipart/form-data'];
-
-const DEFAULT_TYPES: Record<MediaKind, string> = {
-  json: 'application/json',
-  form: 'application/x-www-form-urlencoded',
-  text: 'text/plain',
-  binary: 'application/octet-stream',
-  events: 'text/event-stream',
-};
-
-/** The declared type, or the default for its kind. */
-export const contentTypeOf = (body: Media): string => body.type ?? DEFAULT_TYPES[body['~media']];
 
 function findTypeProblem(kind: MediaKind, type: unknown): string | undefined {
   if (typeof type !== 'string' || !/^(\*\/\*|[\w.+-]+\/([\w.+-]+|\*))(;[ -~]*)?$/.test(type))

@@ -1,4 +1,5 @@
 import { isStandardSchema } from '../schema/standard';
+import { type Body, toBody } from './body';
 import { isMedia } from './media';
 import { isProblemSchema, PROBLEM_TYPE } from './problem';
 import type { AnySchema, Media, MethodDeclaration, ResponseDeclaration, SchemaMap } from './types';
@@ -10,19 +11,12 @@ export const SHARED_RESPONSES: unique symbol = /* @__PURE__ */ Symbol.for('routy
 
 export type StoredDeclaration = MethodDeclaration & { readonly [SHARED_RESPONSES]?: MethodDeclaration['responses'] };
 
-/** Test `~media` to narrow `schema`. */
-export type Body =
-  | Media<'json', AnySchema>
-  | Media<'form', AnySchema>
-  | Media<'text', undefined>
-  | Media<'binary', undefined>
-  | Media<'events', SchemaMap>;
-
 /** Names are in lower case. */
 export type HeaderSchemas = readonly (readonly [name: string, schema: AnySchema])[];
 
 export interface DeclaredResponse {
-  readonly body: Body | undefined;
+  /** One for each media type. Empty if there is no body. */
+  readonly bodies: readonly Body[];
   readonly headers: HeaderSchemas;
   readonly description: string | undefined;
 }
@@ -30,18 +24,19 @@ export interface DeclaredResponse {
 /** One method of a contract. */
 export interface Operation {
   readonly headers: HeaderSchemas;
-  readonly body: Body | undefined;
+  /** One for each media type. Empty if there is no body. */
+  readonly bodies: readonly Body[];
   /** By status, `4XX`, `5XX` or `default`. */
   readonly responses: Readonly<Record<string, DeclaredResponse>>;
   /** Whether `responses` lists all that the handler may send. Otherwise it responds in the framework's way. */
   readonly isExhaustive: boolean;
 }
 
-function toBody(declared: AnySchema | Media | null | undefined): Body | undefined {
-  if (!declared) return undefined;
-  if (isMedia(declared)) return declared as Body;
+function toBodies(declared: AnySchema | Media | null | undefined): Body[] {
+  if (!declared) return [];
+  if (isMedia(declared)) return [toBody(declared)];
   const type = isProblemSchema(declared) ? PROBLEM_TYPE : undefined;
-  return { '~media': 'json', schema: declared, type, limit: undefined };
+  return [toBody({ '~media': 'json', schema: declared, type, limit: undefined })];
 }
 
 const toHeaders = (headers: SchemaMap = {}): HeaderSchemas =>
@@ -49,16 +44,16 @@ const toHeaders = (headers: SchemaMap = {}): HeaderSchemas =>
 
 function toResponse(declared: ResponseDeclaration): DeclaredResponse {
   if (declared === null || isMedia(declared) || isStandardSchema(declared))
-    return { body: toBody(declared), headers: [], description: undefined };
+    return { bodies: toBodies(declared), headers: [], description: undefined };
   const { body, headers, description } = declared as Exclude<ResponseDeclaration, AnySchema | Media | null>;
-  return { body: toBody(body), headers: toHeaders(headers), description };
+  return { bodies: toBodies(body), headers: toHeaders(headers), description };
 }
 
 export function toOperation(declared: StoredDeclaration): Operation {
   const responses = Object.entries(declared.responses ?? declared[SHARED_RESPONSES] ?? {});
   return {
     headers: toHeaders(declared.headers),
-    body: toBody(declared.body),
+    bodies: toBodies(declared.body),
     responses: Object.fromEntries(responses.map(([status, response]) => [status, toResponse(response)])),
     isExhaustive: declared.responses !== undefined,
   };

@@ -216,8 +216,12 @@ export class Components {
       const copy = mapInner(members ? others : schema, (inner) => relink(inner, owner));
       if (members) copy.allOf = members.map((member) => openMember(member, owner, relink));
       const target = owner.follow(schema.$ref);
-      if (target) Object.assign(copy, refTo(nameOf(target)));
-      if (target && copy.id === target.id) delete copy.id;
+      if (target) {
+        // Beside the reference to a converted schema, a library repeats that schema's id and description.
+        const repeated: Schema = { id: target.id, ...target.schema };
+        for (const key in copy) if (JSON.stringify(copy[key]) === JSON.stringify(repeated[key])) delete copy[key];
+        Object.assign(copy, refTo(nameOf(target)));
+      }
       if (typeof copy.pattern === 'string' && !isPortable(copy.pattern)) {
         note(`is listed without the pattern ${copy.pattern}, which not every tool can read`);
         delete copy.pattern;

@@ -1,11 +1,13 @@
-import { contentTypeOf, FORM_TYPES, mediaTypeOf } from '../contract/media';
-import { type Body, type HeaderSchemas, type StoredDeclaration, toOperation } from '../contract/operation';
+import { type Body, listTypes } from '../contract/body';
+import { isDateHeader } from '../contract/header-text';
+import { type HeaderSchemas, type StoredDeclaration, toOperation } from '../contract/operation';
 import type { AnySchema, MethodDeclaration } from '../contract/types';
 import { BINARY } from '../schema/convert';
 import type { Schema, Side } from '../schema/json-schema';
 import { isOptional } from '../schema/validate';
 import { isRecord } from '../values';
 import type { Components } from './components';
+import { REASONS } from './reasons';
 
 // One method of a contract as an OpenAPI operation, for `toOpenApi` and for @fastify/swagger.
 
@@ -20,26 +22,9 @@ export const defaultId = (name: string, method: string, methods: readonly string
 export const typeNameOf = (name: string): string =>
   name.replace(/(?:^|[^A-Za-z\d]+)(.?)/g, (_, first) => first.toUpperCase());
 
-const REASONS: Record<string, string> = {
-  200: 'OK',
-  201: 'Created',
-  202: 'Accepted',
-  204: 'No Content',
-  400: 'Bad Request',
-  401: 'Unauthorized',
-  403: 'Forbidden',
-  404: 'Not Found',
-  409: 'Conflict',
-  422: 'Unprocessable Content',
-  429: 'Too Many Requests',
-  '4XX': 'Client error',
-  '5XX': 'Server error',
-  default: 'Error',
-};
-
 export type Content = Record<string, { schema: Schema; encoding?: object }>;
 
-export type Headers = Record<string, { required: boolean; schema: Schema }>;
+export type Headers = Record<string, { description?: string; required: boolean; schema: Schema }>;
 
 export interface DescribedMethod {
   /** `summary`, `tags` and the like. */
@@ -53,52 +38,75 @@ const FIELDS = ['summary', 'description', 'tags', 'deprecated', 'security', 'ope
 
 type Convert = (schema: AnySchema, hint: string, isJson?: boolean) => Schema;
 
-/** A form with a file can only be multipart. Nested objects are written with brackets, which is `deepObject`. */
-function describeForm(type: string | undefined, schema: Schema, components: Components): Content {
-  const whole = components.inline(schema, () => ({}));
-  const hasFile = JSON.stringify(whole).includes('"format":"binary"');
-  const nested = Object.entries(isRecord(whole.properties) ? whole.properties : {})
-    .filter(([, property]) => isRecord(property) && property.type === 'object')
-    .map(([name]) => [name, { style: 'deepObject', explode: true }]);
-  const encoding = nested.length > 0 ? { encoding: Object.fromEntries(nested) } : {};
-  const types = type ? [type] : FORM_TYPES.slice(hasFile ? 1 : 0);
-  return Object.fromEntries(types.map((each) => [each, { schema, ...encoding }]));
+/** Whether a schema, or a member of it as a union, has this type. */
+export function hasType(schema: Schema, type: string, components: Components): boolean {
+  const { type: own, anyOf, oneOf } = components.resolve(schema);
+  const members = [anyOf ?? oneOf ?? []].flat().filter(isRecord);
+  return [own].flat().includes(type) || members.some((member) => components.resolve(member).type === type);
+}
+
+/** A form with a file can only be multipart. A list repeats its name, and an object is written with brackets. */
+function describeForm(body: Body, schema: Schema, components: Components): Content {
+  const { properties } = components.resolve(schema);
+  const hasFile = components.some(schema, ({ format }) => format === 'binary');
+  const styles = Object.entries((properties ?? {}) as Record<string, Schema>).flatMap(([name, property]) => {
+    if (hasType(property, 'object', components)) return [[name, { style: 'deepObject', explode: true }]];
+    if (!hasType(property, 'array', components)) return [];
+    // A style would make files text, and cannot write a list of objects, which is therefore JSON.
+    if (components.some(property, ({ format }) => format === 'binary')) return [];
+    const hasObjects = components.some(property, ({ type }) => type === 'object');
+    return [[name, hasObjects ? { contentType: 'application/json' } : { style: 'form', explode: true }]];
+  });
+  const encoding = styles.length > 0 ? { encoding: Object.fromEntries(styles) } : {};
+  const types = listTypes(body).slice(hasFile && !body.type ? 1 : 0);
+  return Object.fromEntries(types.map((type) => [type, { schema, ...encoding }]));
+}
+
+function describeEvents({ events }: Body & { kind: 'events' }, convert: Convert): Schema {
+  const oneOf = Object.entries(events).map(([name, data]) => ({
+    type: 'object',
+    properties: {
+      event: { type: 'string', const: name },
+      data: convert(data, `${typeNameOf(name)}Event`),
+      id: { type: 'string' },
+      retry: { type: 'integer' },
+    },
+    required: ['event', 'data'],
+  }));
+  return { oneOf };
 }
 
 function describeBody(body: Body, hint: string, convert: Convert, components: Components): Content {
-  const content = (schema: Schema): Content => ({ [mediaTypeOf(contentTypeOf(body))]: { schema } });
-  switch (body['~media']) {
+  const content = (schema: Schema): Content => ({ [listTypes(body).join()]: { schema } });
+  switch (body.kind) {
     case 'json':
       return content(convert(body.schema, hint));
     case 'form':
-      return describeForm(body.type, convert(body.schema, hint, false), components);
+      return describeForm(body, convert(body.schema, hint, false), components);
     case 'text':
       return content({ type: 'string' });
     case 'binary':
       return content({ ...BINARY });
-    case 'events': {
-      const oneOf = Object.entries(body.schema).map(([name, data]) => ({
-        type: 'object',
-        properties: {
-          event: { type: 'string', const: name },
-          data: convert(data, `${typeNameOf(name)}Event`),
-          id: { type: 'string' },
-          retry: { type: 'integer' },
-        },
-        required: ['event', 'data'],
-      }));
-      return content({ oneOf });
-    }
+    case 'events':
+      return content(describeEvents(body, convert));
   }
 }
 
+const describeBodies = (bodies: readonly Body[], hint: string, convert: Convert, components: Components): Content =>
+  Object.assign({}, ...bodies.map((body) => describeBody(body, hint, convert, components)));
+
+function describeHeader(name: string, given: AnySchema, convert: Convert): Headers[string] {
+  const schema = convert(given, typeNameOf(name), false);
+  if (isDateHeader(name) && schema.format === 'date-time') schema.format = 'http-date';
+  return { ...descriptionOf(schema), required: !isOptional(given), schema };
+}
+
+/** A parameter shows its own description, and not that of its schema. */
+export const descriptionOf = ({ description }: Schema): { description?: string } =>
+  typeof description === 'string' ? { description } : {};
+
 const describeHeaders = (headers: HeaderSchemas, convert: Convert): Headers =>
-  Object.fromEntries(
-    headers.map(([name, schema]) => [
-      name,
-      { required: !isOptional(schema), schema: convert(schema, typeNameOf(name)) },
-    ]),
-  );
+  Object.fromEntries(headers.map(([name, schema]) => [name, describeHeader(name, schema, convert)]));
 
 /** `report` gets sentences that go on from the route's name. */
 export function describeMethod(
@@ -108,7 +116,7 @@ export function describeMethod(
   components: Components,
   report: (message: string) => void,
 ): DescribedMethod {
-  const { headers, body, responses, isExhaustive } = toOperation(declared);
+  const { headers, bodies, responses, isExhaustive } = toOperation(declared);
   const converter =
     (side: Side, part: string): Convert =>
     (schema, hint, isJson) =>
@@ -124,7 +132,7 @@ export function describeMethod(
   for (const [status, response] of Object.entries(responses)) {
     const hint = Number(status) < 400 ? `${typeNameOf(name)}Response` : `Error${typeNameOf(status)}`;
     const convert = converter('output', `${status} response`);
-    const content = response.body && describeBody(response.body, hint, convert, components);
+    const content = response.bodies.length > 0 ? describeBodies(response.bodies, hint, convert, components) : undefined;
     const [{ schema } = { schema: undefined }] = Object.values(content ?? {});
     described[status] = {
       description: response.description ?? String(schema?.description ?? REASONS[status] ?? `Status ${status}`),
@@ -140,9 +148,12 @@ export function describeMethod(
     fields: Object.fromEntries(Object.entries(declared).filter(([field]) => FIELDS.includes(field))),
     responses: described,
     headers: describeHeaders(headers, converter('input', 'headers')),
-    requestBody: body && {
-      required: body['~media'] === 'json' || body['~media'] === 'form' ? !isOptional(body.schema) : true,
-      content: describeBody(body, `${typeNameOf(name)}Input`, converter('input', 'body'), components),
-    },
+    requestBody:
+      bodies.length === 0
+        ? undefined
+        : {
+            required: !bodies.some(({ schema }) => schema && isOptional(schema)),
+            content: describeBodies(bodies, `${typeNameOf(name)}Input`, converter('input', 'body'), components),
+          },
   };
 }

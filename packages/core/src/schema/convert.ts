@@ -74,5 +74,6 @@ export function toJsonSchema(schema: AnySchema, side: Side, options: ConvertOpti
   const write = (libraryOptions?: object): Schema => jsonSchema[side]({ target: 'draft-2020-12', libraryOptions });
   const json = withBigintsAsText(() => libraryOf(schema).toJsonSchema?.(write, conversion, schema) ?? write());
   // A wrapped schema, or one of a library that reports no parts, is marked only here.
-  return { ...mark(schema, json), ...(flagged.size > 0 ? withoutPatterns(json, flagged) : json) };
+  const marks = Object.entries(mark(schema, json)).filter(([keyword]) => !(keyword in json));
+  return { ...(flagged.size > 0 ? withoutPatterns(json, flagged) : json), ...Object.fromEntries(marks) };
 }
