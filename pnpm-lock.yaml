@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@fastify/busboy':
-        specifier: ^3.2.7
-        version: 3.2.7
       content-disposition:
         specifier: ^1.0.0
         version: 1.0.1
@@ -329,9 +326,6 @@ importers:
 
   packages/server:
     dependencies:
-      '@fastify/busboy':
-        specifier: ^3.2.7
-        version: 3.2.7
       content-disposition:
         specifier: ^1.0.0
         version: 1.0.1

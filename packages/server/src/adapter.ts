@@ -17,7 +17,7 @@ export interface RequestAdapter<Request = never> extends Framework {
   isReservedField(name: string, value: unknown): boolean;
   /** Whether the app's hooks can edit `params` before the route sees them. */
   readonly hooksEditParams?: boolean;
-  /** Whether the framework reads a JSON body in a step of its own, with `readBodyEarly`. */
+  /** Whether the framework reads a JSON body in a step of its own, with `createEarlyReader`. */
   readonly readsJsonEarly?: boolean;
   headers(request: Request): IncomingHttpHeaders;
   query(request: Request): unknown;

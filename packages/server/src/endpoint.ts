@@ -7,9 +7,10 @@ import {
   toOperation,
 } from '@routype/core/internal';
 import type { RequestAdapter } from './adapter';
+import { unwrapNative } from './existing/mark';
 import type { AnyRouterOptions } from './options';
 
-/** What is known about one method of one route before any request. `steps.ts` lists what a request to it runs. */
+/** What is known about one method of one route before any request. `steps/order.ts` lists what a request to it runs. */
 export class Endpoint {
   /** Set if the route is a contract. */
   readonly operation: Operation | undefined;
@@ -17,9 +18,12 @@ export class Endpoint {
   readonly keys: readonly QueryKey[] | undefined;
   /** If not, the route only names and guards a framework route. */
   readonly hasHandler: boolean;
+  /** Whether its handler is wrapped in `native`. */
+  readonly isNative: boolean;
   readonly slots: readonly Slot[];
   /** The route's pattern without its query. */
   readonly path: string;
+  private readonly warnings: Set<string> = new Set();
 
   constructor(
     readonly route: DefinedRoute,
@@ -32,8 +36,17 @@ export class Endpoint {
     const { syntax } = route[DEFINITION];
     this.operation = declared && toOperation(declared);
     this.hasHandler = route.handlers[method] !== undefined;
+    this.isNative =
+      this.hasHandler && unwrapNative(adapter.splitHandlers(route.handlers[method]).handler) !== undefined;
     this.keys = syntax.query;
     this.slots = syntax.slots;
     this.path = syntax.path;
+  }
+
+  /** Warns of a mistake that shows only when a request comes. `message` goes on from the route's name. */
+  warnOnce(message: string): void {
+    if (this.warnings.has(message)) return;
+    this.warnings.add(message);
+    this.route[DEFINITION].warn(`${this.method} of "${this.route.name}" ${message}`);
   }
 }

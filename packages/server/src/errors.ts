@@ -1,4 +1,4 @@
-import { type AnyIssue, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
+import { type AnyIssue, type AnySchema, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
 import { types } from 'util';
 
 /** Why a request is rejected: a bad path, query, header or body. It is no `Error`, as it needs no stack. */
@@ -7,21 +7,25 @@ export class RequestError {
     readonly status: 400 | 413 | 414 | 415,
     readonly issues: AnyIssue[],
     readonly headers: readonly (readonly [string, string])[] = [],
+    /** Set if the issues are a schema's, whose paths `observe` must mask before it logs them. */
+    readonly refusal?: { readonly schema: AnySchema; readonly issues: readonly SchemaIssue[] },
   ) {}
 }
 
 export const bodyError = (status: RequestError['status'], message: string): RequestError =>
   new RequestError(status, [{ in: 'body', message }]);
 
+export const FORBIDDEN_KEY = 'The request has a forbidden key: __proto__ or constructor.prototype.';
+
 const MAX_TEXT = 200;
 
 export const truncate = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}...` : text);
 
 /** Copies only the message and the path, as a library's own issue may hold the whole input. */
-export function toBodyIssues(issues: readonly SchemaIssue[]): AnyIssue[] {
+export function toIssues(part: AnyIssue['in'], issues: readonly SchemaIssue[]): AnyIssue[] {
   return [...issues].slice(0, MAX_ISSUES).map((issue) => {
     const name = truncate(issuePath(issue).map(String).join('.'));
-    return { in: 'body', ...(name && { name }), message: truncate(issue.message) };
+    return { in: part, ...(name && { name }), message: truncate(issue.message) };
   });
 }
 

@@ -22,7 +22,7 @@ export type { HttpResponse } from './response/types';
 export { isResponseLike, toResponse } from './response/validate';
 
 // For a framework that runs hooks of its own between the steps.
-export { isReadEarly, readBodyEarly, setBodyStream } from './request/body/check';
+export { createEarlyReader, isReadEarly, setBodyStream } from './request/body/early';
 export { copyEdits, snapshot } from './edits/snapshot';
 export { mergeParamEdits, setRawParams, trackParams } from './edits/params';
 

@@ -90,7 +90,8 @@ export class RouteMatch {
   headers: Values = NO_HEADERS;
   /** The stream to read the body from, if a plugin has replaced the request's own. */
   bodyStream: Readable | undefined = undefined;
-  /** Set once `readBodyEarly` has run: why it rejected the body, or `null`. */
+  isBodyDiscarded = false;
+  /** Set once the body has been read early: why it was rejected, or `null`. */
   earlyBodyError: RequestError | null | undefined = undefined;
   /** A copy of the parameters as hooks last saw them, if any hook can edit them. */
   shownParams: Values | undefined = undefined;

@@ -14,7 +14,7 @@ import {
   warnOfUnreachableRoutes,
 } from '@routype/core/internal';
 import type { RequestAdapter } from './adapter';
-import { markNative } from './existing/native';
+import { markNative } from './existing/mark';
 import { type AnyRouterOptions, checkRouterOptions } from './options';
 import { warnOfWeakGuards } from './routing/warnings';
 

@@ -1,4 +1,4 @@
-import { isReadEarly, type RouteMatch, readBodyEarly, setBodyStream } from '@routype/server';
+import { createEarlyReader, isReadEarly, type RouteMatch, setBodyStream } from '@routype/server';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Readable } from 'stream';
 import { inspectParsers } from '../internals';
@@ -23,9 +23,9 @@ const keepParsers: ParserSetup = () => {};
  */
 const parseJson: ParserSetup = (scope, server) => {
   const { onProtoPoisoning = 'error', onConstructorPoisoning = 'error' } = scope.initialConfig;
-  const prototypeKeys = { protoAction: onProtoPoisoning, constructorAction: onConstructorPoisoning };
+  const read = createEarlyReader({ protoAction: onProtoPoisoning, constructorAction: onConstructorPoisoning });
   const parse = (request: FastifyRequest, payload: Readable): Promise<unknown> =>
-    readBodyEarly(matchWithStream(server, request, payload), prototypeKeys);
+    read(matchWithStream(server, request, payload));
   const { hasCatchAll, hasDefaultJson } = inspectParsers(scope);
   if (!hasCatchAll) scope.addContentTypeParser('*', parse);
   if (hasDefaultJson) scope.addContentTypeParser('application/json', parse);

@@ -7,27 +7,11 @@ import { assertJson, schemaError } from '../response/json';
 import { isPlainJson, validateJsonForms } from './capture/json-form';
 import { readJson, type SentBody } from './capture/sent';
 
-/** Registered, as the routes and the router may come from two copies of this package. */
-const NATIVE = Symbol.for('routype.native');
-
-/** `native(handler)`. A wrapper, as the same controller may also serve other routes. */
-export function markNative(handler: unknown): unknown {
-  if (typeof handler !== 'function')
-    throw new TypeError('native() takes one handler. Put middleware before it: [auth, native(controller)].');
-  function native(this: unknown, ...args: unknown[]): unknown {
-    return Reflect.apply(handler as () => unknown, this, args);
-  }
-  return Object.assign(native, { [NATIVE]: handler });
-}
-
-export const unwrapNative = (handler: unknown): unknown =>
-  typeof handler === 'function' ? Reflect.get(handler, NATIVE) : undefined;
-
 /** Whether a response with this status is JSON that `checkNativeResponse` must see whole. */
 export function expectsJson(match: RouteMatch, status: number): boolean {
   const { operation } = match.endpoint;
   return (
-    validatesResponses(match) && operation !== undefined && findResponse(operation, status)?.body?.['~media'] === 'json'
+    validatesResponses(match) && operation !== undefined && findResponse(operation, status)?.bodies[0]?.kind === 'json'
   );
 }
 
@@ -67,22 +51,20 @@ export function checkNativeResponse(
   }
 
   const contentType = String(headers.getHeader('content-type') ?? '');
-  if (!declared.body) {
+  const [member] = declared.bodies;
+  if (!member) {
     // `res.sendStatus(404)` and redirects have a line of text, which does no harm. JSON could leak.
     return body.kind === 'value' || (body.kind === 'serialized' && isJsonType(contentType))
       ? { kind: 'serialized', value: '' }
       : undefined;
   }
-  if (declared.body['~media'] !== 'json') {
+  if (member.kind !== 'json') {
     if (body.kind === 'value')
-      throw invalidResponse(
-        subject,
-        `sent JSON for a ${status}, which its contract declares as ${declared.body['~media']}`,
-      );
+      throw invalidResponse(subject, `sent JSON for a ${status}, which its contract declares as ${member.kind}`);
     return undefined;
   }
 
-  const { schema, type } = declared.body;
+  const { schema, type } = member;
   const copy =
     body.kind === 'value' && isPlainJson(body.value) ? { value: body.value, hasDates: false } : readJson(body);
   if (!copy) {

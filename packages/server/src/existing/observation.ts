@@ -1,6 +1,7 @@
 import { type AnyIssue, andThen, isRecord, type MaybePromise, type Operation } from '@routype/core/internal';
 import type { IncomingMessage } from 'http';
 import { isThenable } from '../errors';
+import { REQUEST_PARTS, type ValidatePart } from '../request/parts';
 import { keepDates } from './capture/json-form';
 import { whenParsed } from './capture/parsed-body';
 import { classifyBody, readJson, type SentBody } from './capture/sent';
@@ -15,6 +16,8 @@ export class ObservedMethod {
   requests = 0;
   mismatches = 0;
   readonly seenStatuses: Set<number> = new Set();
+  /** What validates each part of a request that the operation declares. */
+  readonly parts: readonly ValidatePart[];
   private readonly log: MismatchLog = new MismatchLog();
 
   constructor(
@@ -22,7 +25,9 @@ export class ObservedMethod {
     readonly method: string,
     readonly operation: Operation,
     private readonly onMismatch: ((mismatch: Mismatch) => unknown) | undefined,
-  ) {}
+  ) {
+    this.parts = REQUEST_PARTS.flatMap((part) => part.prepare(operation) ?? []);
+  }
 
   report(status: number, side: Mismatch['side'], find: () => MaybePromise<Finding[]>): void {
     const { name, method, onMismatch } = this;
@@ -77,7 +82,7 @@ export class Observation {
   }
 
   get wantsRequestBody(): boolean {
-    return this.observed.operation.body !== undefined;
+    return this.observed.operation.bodies.length > 0;
   }
 
   seeRequestBody(parsed: unknown): void {
@@ -116,9 +121,9 @@ export class Observation {
     observed.requests++;
     observed.seenStatuses.add(status);
     const { operation } = observed;
-    if (status < 400 && (urlIssues.length > 0 || operation.body || operation.headers.length > 0)) {
+    if (status < 400 && (urlIssues.length > 0 || observed.parts.length > 0)) {
       observed.report(status, 'request', () =>
-        andThen(compareRequest(operation, req.headers, this.requestBody ?? 'unseen'), (found) => [
+        andThen(compareRequest(observed.parts, req.headers, this.requestBody ?? 'unseen'), (found) => [
           ...fromIssues(urlIssues),
           ...found,
         ]),

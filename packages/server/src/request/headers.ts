@@ -4,24 +4,25 @@ import {
   andThen,
   type HeaderSchemas,
   type MaybePromise,
+  splitHeaderList,
   type ValidationResult,
   validateSchema,
 } from '@routype/core/internal';
-import { RequestError, truncate } from '../errors';
-import type { RouteMatch } from '../match';
-import { rejectRequest } from '../response/problem';
-import type { HttpResponse } from '../response/types';
-import { discardBody } from './body/read';
-import { expectedType } from './expected-type';
+import { truncate } from '../errors';
+import { expectedType } from './text/expected-type';
+import { parseHttpDate, parseIsoDate } from './text/scalars';
+import { validateConverted } from './validate';
 
-/** A header's string as the number, boolean or comma-separated list that its schema expects. */
-function coerceHeader(name: string, schema: AnySchema, value: unknown): unknown {
+const parseDate = (text: string): Date | undefined => parseHttpDate(text) ?? parseIsoDate(text);
+
+/** A header's text as the number, boolean, date or list that its schema expects. */
+function convertHeader(name: string, schema: AnySchema, value: unknown): unknown {
   if (typeof value !== 'string') return value;
   const expected = expectedType(schema);
-  if (!expected.allows('array') || expected.acceptsString(value)) return expected.coerce(value);
+  if (!expected.allows('array') || expected.acceptsString(value)) return expected.read(value, parseDate);
   // A cookie has a comma of its own, in `Expires`.
-  const items = name === 'set-cookie' ? [value] : value.split(',');
-  return items.map((item, index) => expected.item(index).coerce(item.trim()));
+  const items = name === 'set-cookie' ? [value] : splitHeaderList(value);
+  return items.map((item, index) => expected.item(index).read(item));
 }
 
 export interface ValidatedHeaders {
@@ -42,7 +43,7 @@ export function validateHeaders(
     const [name, schema] = schemas[index] ?? [];
     if (name === undefined || !schema) return validated;
     const sent = read(name);
-    return andThen(validate(schema, coerceHeader(name, schema, sent)), (result) => {
+    return andThen(validateConverted(schema, convertHeader(name, schema, sent), true, validate), (result) => {
       if (result.issues) {
         const message = sent === undefined ? `"${name}" is missing.` : truncate(result.issues[0]?.message ?? 'Invalid');
         validated.issues.push({ in: 'header', name, message });
@@ -51,17 +52,4 @@ export function validateHeaders(
     });
   }
   return from(0);
-}
-
-/** The step that validates a request's headers, and puts their outputs on `typedRoute.headers`. */
-export function checkHeaders(match: RouteMatch): MaybePromise<HttpResponse | undefined> {
-  const { adapter, operation, options } = match.endpoint;
-  const headers = adapter.headers(match.request);
-  const read = (name: string): unknown => (Object.hasOwn(headers, name) ? headers[name] : undefined);
-  return andThen(validateHeaders(operation?.headers ?? [], read), ({ values, issues }) => {
-    match.headers = values;
-    if (issues.length === 0) return undefined;
-    discardBody(match);
-    return rejectRequest(new RequestError(400, issues), options);
-  });
 }

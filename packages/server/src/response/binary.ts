@@ -1,8 +1,8 @@
-import { type MaybePromise, matchesType } from '@routype/core/internal';
+import { charsetOf, type MaybePromise, matchesType } from '@routype/core/internal';
 import { Blob, File } from 'buffer';
 import contentDisposition from 'content-disposition';
 import iconv from 'iconv-lite';
-import { charsetOf, isUtf8Charset } from '../request/body/charset';
+import { isUtf8Charset } from '../request/text/charset';
 import { type Draft, invalidResponse } from './encoder';
 import { findHeader, toHeader, withHeader } from './headers';
 import { type Chunk, isStreamable, mapSource, openSource, startStream } from './stream';

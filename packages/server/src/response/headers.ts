@@ -1,3 +1,4 @@
+import { splitHeaderList, toHeaderText } from '@routype/core/internal';
 import { validateHeaderName, validateHeaderValue } from 'http';
 import type { Header } from './types';
 
@@ -12,11 +13,9 @@ export function listHeaders(headers: unknown): Entry[] {
   return entries.filter(([, value]) => value !== undefined && value !== null);
 }
 
-const toText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value));
-
 /** Throws for a line break and the like now, so that no part of a bad response is set. */
 export function toHeader([name, value]: Entry): Header {
-  const text = Array.isArray(value) ? value.map(toText) : toText(value);
+  const text = Array.isArray(value) ? value.map((item) => toHeaderText(name, item)) : toHeaderText(name, value);
   validateHeaderName(name);
   for (const each of [text].flat()) validateHeaderValue(name, each);
   return [name, text];
@@ -42,12 +41,6 @@ export interface HeaderStore {
   setHeader(name: string, value: string | string[]): unknown;
 }
 
-const splitList = (value: unknown): string[] =>
-  String(value ?? '')
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean);
-
 /** Sets a response's headers. A cookie or a `Vary: Origin` that middleware has set must survive the handler's. */
 export function setHeaders(store: HeaderStore, headers: readonly Header[]): void {
   for (const [name, value] of headers) {
@@ -56,9 +49,7 @@ export function setHeaders(store: HeaderStore, headers: readonly Header[]): void
     if (existing === undefined) store.setHeader(name, value);
     else if (lowerName === 'set-cookie') store.setHeader(name, [existing, value].flat().map(String));
     else {
-      const fields = new Map(
-        [...splitList(existing), ...splitList(value)].map((field) => [field.toLowerCase(), field]),
-      );
+      const fields = new Map(splitHeaderList(`${existing},${value}`).map((field) => [field.toLowerCase(), field]));
       store.setHeader(name, fields.has('*') ? '*' : [...fields.values()].join(', '));
     }
   }

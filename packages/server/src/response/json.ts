@@ -10,7 +10,7 @@ import {
   validateSchema,
 } from '@routype/core/internal';
 import type { Endpoint } from '../endpoint';
-import { isBlank } from '../request/body/receive';
+import { isBlank } from '../values';
 import { encodeBinary, encodeText, isBinary } from './binary';
 import { type Draft, invalidResponse, validatesResponses } from './encoder';
 import { findHeader, withHeader } from './headers';

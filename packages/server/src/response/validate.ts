@@ -27,7 +27,7 @@ function release(body: unknown): void {
 
 /** A new media type is an encoder in this folder, and a line here. */
 function encode(draft: Draft, declared: Body | undefined): MaybePromise<HttpResponse> {
-  switch (declared?.['~media']) {
+  switch (declared?.kind) {
     case 'json':
       return encodeJson(draft, declared.schema, declared.type);
     case 'text':
@@ -35,7 +35,7 @@ function encode(draft: Draft, declared: Body | undefined): MaybePromise<HttpResp
     case 'binary':
       return encodeBinary(draft, declared.type);
     case 'events':
-      return encodeEvents(draft, declared.schema);
+      return encodeEvents(draft, declared.events);
     default:
       release(draft.body);
       return { kind: 'empty', status: draft.status, headers: draft.headers };
@@ -70,9 +70,9 @@ function validateResponse(draft: Draft, givenHeaders: unknown): MaybePromise<Htt
   const isValidStatus = Number.isInteger(status) && status >= 200 && status <= 599;
   if (!isValidStatus || (!declared && source === 'handler' && validatesResponses(match)))
     throw invalidResponse(draft, `returned the status ${status}, which its contract does not declare`);
-  if (givenHeaders === undefined && declared?.headers.length === 0) return encode(draft, declared.body);
+  if (givenHeaders === undefined && declared?.headers.length === 0) return encode(draft, declared.bodies[0]);
   return andThen(prepareHeaders(draft, givenHeaders, declared), (headers) =>
-    declared ? encode({ ...draft, headers }, declared.body) : encodeJson({ ...draft, headers }),
+    declared ? encode({ ...draft, headers }, declared.bodies[0]) : encodeJson({ ...draft, headers }),
   );
 }
 

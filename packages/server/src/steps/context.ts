@@ -1,7 +1,7 @@
 import { isRecord, type MaybePromise, type Values } from '@routype/core/internal';
 import { isError } from '../errors';
 import type { RouteMatch } from '../match';
-import { discardBody } from '../request/body/read';
+import { discardBody } from '../request/body/discard';
 import type { HttpResponse } from '../response/types';
 import { toResponse } from '../response/validate';
 

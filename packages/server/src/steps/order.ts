@@ -1,9 +1,10 @@
-import { type ContextGuard, DEFINITION, type MaybePromise } from '@routype/core/internal';
+import { andThen, type ContextGuard, DEFINITION, type MaybePromise } from '@routype/core/internal';
 import type { Endpoint } from '../endpoint';
-import { unwrapNative } from '../existing/native';
+import { unwrapNative } from '../existing/mark';
 import type { RouteMatch } from '../match';
-import { createBodyCheck } from '../request/body/check';
-import { checkHeaders } from '../request/headers';
+import { discardBody } from '../request/body/discard';
+import { createPartCheck, type PartCheck } from '../request/check';
+import { BODY, HEADERS } from '../request/parts';
 import { rejectRequest } from '../response/problem';
 import type { HttpResponse } from '../response/types';
 
@@ -32,11 +33,30 @@ export const check = (phase: Phase, run: Check): Step => ({ phase, kind: 'check'
 const announce: Check = (match) => void match.announce();
 
 /** Takes in the guards' edits, which may have fixed the query or broken it. */
-const checkUrl: Check = (match) => {
+const checkUrl: PartCheck = (match) => {
   match.recheckQuery();
-  const error = match.paramsError ?? match.queryError;
-  return error ? rejectRequest(error, match.endpoint.options) : void match.announce();
+  return match.paramsError ?? match.queryError ?? void match.announce();
 };
+
+/** Runs checks in turn, up to the first that fails. */
+const inTurn = (checks: readonly PartCheck[]): PartCheck =>
+  checks.reduce((first, second) => (match) => andThen(first(match), (error) => error ?? second(match)));
+
+/** The step that rejects a request if one of these checks fails. None if there is no check. */
+function rejectUnless(phase: Phase, given: readonly (PartCheck | undefined)[]): Step[] {
+  const checks = given.filter((each) => each !== undefined);
+  if (checks.length === 0) return [];
+  const run = inTurn(checks);
+  return [
+    check(phase, (match) =>
+      andThen(run(match), (error) => {
+        if (!error) return undefined;
+        discardBody(match);
+        return rejectRequest(error, match.endpoint.options);
+      }),
+    ),
+  ];
+}
 
 /** The guards of a route's groups, outermost first, without those whose id is in `skipped`. */
 export function guardSteps({ route }: Endpoint, skipped?: ReadonlySet<object>): Step[] {
@@ -58,22 +78,22 @@ function mainSteps(endpoint: Endpoint): Step[] {
   const middleware = (run: unknown): Step => ({ phase: 'main', kind: 'middleware', run });
   const native = unwrapNative(handler);
   const kind = !operation?.isExhaustive ? 'middleware' : native ? 'native' : 'handler';
-  const checkBody = createBodyCheck(endpoint);
   return [
     ...before.map(middleware),
-    ...(checkBody ? [check('main', checkBody)] : []),
+    ...rejectUnless('main', [createPartCheck(BODY, endpoint)]),
     ...(handler ? [{ phase: 'main', kind, run: native ?? handler } as const] : []),
     ...after.map(middleware),
   ];
 }
 
 export function buildSteps(endpoint: Endpoint): Step[] {
-  const { options, keys, operation } = endpoint;
+  const { options, keys, adapter, slots } = endpoint;
+  const hasUrlCheck = keys || (adapter.hooksEditParams && slots.length > 0);
   return [
     ...(options.onMatch ? [check('guards', announce)] : []),
     ...guardSteps(endpoint),
-    ...(keys || (endpoint.adapter.hooksEditParams && endpoint.slots.length > 0) ? [check('url', checkUrl)] : []),
-    ...(operation?.headers.length ? [check('headers', checkHeaders)] : []),
+    ...rejectUnless('url', [hasUrlCheck ? checkUrl : undefined]),
+    ...rejectUnless('headers', [createPartCheck(HEADERS, endpoint)]),
     ...mainSteps(endpoint),
   ];
 }

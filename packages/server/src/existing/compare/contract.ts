@@ -3,7 +3,6 @@ import {
   type AnySchema,
   andThen,
   type Body,
-  contentTypeOf,
   findResponse,
   type HeaderSchemas,
   isJsonType,
@@ -15,10 +14,11 @@ import {
 } from '@routype/core/internal';
 import type { IncomingHttpHeaders } from 'http';
 import { RequestError } from '../../errors';
-import { bodySchema, createDecoder } from '../../request/body/check';
-import { isBlank } from '../../request/body/receive';
-import { validateBody } from '../../request/body/validate';
+import { adoptBody, decodeNothing, tooLarge } from '../../request/body/adopt';
+import type { DeclaredBodies, Received } from '../../request/body/declared';
 import { validateHeaders } from '../../request/headers';
+import type { RequestSource, ValidatePart } from '../../request/parts';
+import { isBlank } from '../../values';
 import { type JsonCopy, validateJsonForms } from '../capture/json-form';
 import { type Finding, finding, findStripped, toFindings } from './mismatch';
 
@@ -47,36 +47,52 @@ function withHeaders(
 const compareResult = (schema: AnySchema, sent: unknown, result: ValidationResult): Finding[] =>
   result.issues ? toFindings(schema, result.issues) : findStripped(schema, sent, result.value);
 
-function compareRequestBody(declared: Body, headers: IncomingHttpHeaders, body: ObservedBody): MaybePromise<Finding[]> {
-  const contentType = headers['content-type'] ?? '';
-  const size = Number(headers['content-length'] ?? 0);
-  const wasSent = size > 0 || headers['transfer-encoding'] !== undefined;
-  const parsed = typeof body === 'string' ? undefined : body.value;
-  // Express 4's parsers leave `{}` where they have parsed nothing.
-  const isParsed = parsed !== undefined && (!isBlank(parsed) || (wasSent && isJsonType(contentType)));
-  const decoder = createDecoder(declared);
-  const acceptsAnyParsed = isParsed && declared['~media'] === 'json' && !declared.type;
-  if (wasSent && !acceptsAnyParsed && !decoder.accepts(contentType)) return [finding('', decoder.expects)];
-  if (size > (declared.limit ?? Infinity)) return [finding('', `The body is larger than ${declared.limit} bytes.`)];
+/** The copy that `observe` has made of a request. */
+class CopiedRequest implements RequestSource {
+  constructor(
+    readonly headers: IncomingHttpHeaders,
+    private readonly body: ObservedBody,
+  ) {}
 
-  const schema = bodySchema(declared);
-  if (!schema || (wasSent && !isParsed) || (declared['~media'] === 'form' && /multipart/i.test(contentType))) return [];
-  try {
-    const value = isParsed ? decoder.adopt(parsed, contentType) : undefined;
-    return andThen(validateBody(schema, value), (result) => compareResult(schema, value, result));
-  } catch (error) {
-    if (error instanceof RequestError) return fromIssues(error.issues);
-    throw error;
+  receiveBody(declared: DeclaredBodies): MaybePromise<Received | undefined> {
+    const { headers, body } = this;
+    const contentType = headers['content-type'] ?? '';
+    const size = Number(headers['content-length'] ?? 0);
+    const wasSent = size > 0 || headers['transfer-encoding'] !== undefined;
+    const parsed = typeof body === 'string' ? undefined : body.value;
+    // Express 4's parsers leave `{}` where they have parsed nothing.
+    const isParsed = parsed !== undefined && (!isBlank(parsed) || (wasSent && isJsonType(contentType)));
+    if (!wasSent && !isParsed) return decodeNothing(declared, contentType);
+    const member = declared.find(contentType, isParsed);
+    if (!member) throw declared.unsupported();
+    if (member.limit !== undefined && size > member.limit) throw tooLarge(member.limit);
+    const canAdopt = member.kind === 'json' || (member.kind === 'form' && !/multipart/i.test(contentType));
+    return isParsed && canAdopt ? adoptBody(declared, headers, parsed) : undefined;
   }
 }
 
-export function compareRequest(
-  operation: Operation,
+function fromError(error: unknown): Finding[] {
+  if (!(error instanceof RequestError)) throw error;
+  if (error.refusal) return toFindings(error.refusal.schema, error.refusal.issues);
+  return error.status === 400 ? fromIssues(error.issues) : error.issues.map(({ message }) => finding('', message));
+}
+
+export async function compareRequest(
+  parts: readonly ValidatePart[],
   headers: IncomingHttpHeaders,
   body: ObservedBody,
-): MaybePromise<Finding[]> {
-  const inBody = operation.body ? compareRequestBody(operation.body, headers, body) : [];
-  return withHeaders(inBody, operation.headers, (name) => headers[name]);
+): Promise<Finding[]> {
+  const source = new CopiedRequest(headers, body);
+  const findings: Finding[] = [];
+  for (const validate of parts) {
+    try {
+      const { schema, input, output } = (await validate(source)) ?? {};
+      if (schema) findings.push(...findStripped(schema, input, output));
+    } catch (error) {
+      findings.push(...fromError(error));
+    }
+  }
+  return findings;
 }
 
 function compareResponseBody(
@@ -88,9 +104,9 @@ function compareResponseBody(
     const isJson = typeof body !== 'string' && body.value !== undefined && isJsonType(contentType);
     return isJson ? [finding('', 'The contract declares no body, so this one would be stripped.')] : [];
   }
-  if (declared['~media'] !== 'json') {
-    const isAnyType = declared['~media'] === 'binary' && !declared.type;
-    const type = contentTypeOf(declared);
+  if (declared.kind !== 'json') {
+    const isAnyType = declared.kind === 'binary' && !declared.type;
+    const type = declared.contentType;
     return isAnyType || !contentType || matchesType(type, contentType)
       ? []
       : [finding('content-type', `The Content-Type is not ${type}.`)];
@@ -112,6 +128,6 @@ export function compareResponse(
   const declared = findResponse(operation, status);
   if (!operation.isExhaustive || status === 304) return [];
   if (!declared) return [finding('status', `The status ${status} is not declared.`)];
-  const inBody = compareResponseBody(declared.body, String(readHeader('content-type') ?? ''), body);
+  const inBody = compareResponseBody(declared.bodies[0], String(readHeader('content-type') ?? ''), body);
   return withHeaders(inBody, declared.headers, readHeader);
 }

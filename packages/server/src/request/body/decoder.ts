@@ -1,17 +1,27 @@
 import type { MaybePromise } from '@routype/core/internal';
 
-/** Turns a request body of one media type into a value. Each method throws a `RequestError` for bad input. */
+/** Takes one request's body as its bytes arrive. Each method throws a `RequestError` for bad input. */
+export interface Sink {
+  /** A promise holds the next chunk back, so that a slow disk slows the client. */
+  write(chunk: Buffer): MaybePromise<void>;
+  /** Returns the body as a value. No `write` comes first if no body was sent. */
+  end(): MaybePromise<unknown>;
+}
+
+/** Turns a request body of one media type into a value. */
 export interface Decoder {
-  /** The message of the 415 for another `Content-Type`. */
-  readonly expects: string;
-  accepts(contentType: string): boolean;
-  /** `chunks` is empty if no body was sent. */
-  decode(chunks: Buffer[], contentType: string): MaybePromise<unknown>;
+  open(contentType: string): Sink;
   /** For a body that another parser has turned into something other than bytes. Throws an `Error` if that is of no use. */
   adopt(parsed: unknown, contentType: string): unknown;
 }
 
 export const concat = (chunks: Buffer[]): Buffer => (chunks.length === 1 && chunks[0]) || Buffer.concat(chunks);
+
+/** A sink for a format that is decoded whole. */
+export function collect(decode: (chunks: Buffer[]) => unknown): Sink {
+  const chunks: Buffer[] = [];
+  return { write: (chunk) => void chunks.push(chunk), end: () => decode(chunks) };
+}
 
 /** The app's mistake, and not the client's, so it goes to error handling. */
 export const consumedError = (needed: string): Error =>

@@ -2,9 +2,6 @@ import { isUtf8 } from 'buffer';
 import iconv from 'iconv-lite';
 import { bodyError, truncate } from '../../errors';
 
-export const charsetOf = (contentType: string): string | undefined =>
-  /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(contentType)?.[1];
-
 export const isUtf8Charset = (charset: string): boolean => /^utf-?8$/i.test(charset);
 
 /** iconv-lite also knows these, which are not charsets. */

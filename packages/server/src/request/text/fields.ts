@@ -1,110 +1,87 @@
-import type { File } from 'buffer';
-import { bodyError, RequestError, truncate } from '../../errors';
-import type { ExpectedType } from '../expected-type';
-import { FORBIDDEN_KEY } from './json';
+import { isRecord } from '@routype/core/internal';
+import type { Blob } from 'buffer';
+import { bodyError, FORBIDDEN_KEY, RequestError, truncate } from '../../errors';
 
-// Turns a form's flat fields into the value that its schema expects. The schema decides between a list and an object,
-// which `qs` must guess: it would read `scores[7]=1` as a list, and lose the key.
+// A form and a query are flat lists of fields. This turns their names into a tree, and `nest.ts` turns that into a value.
 
-/** The value is `undefined` for a file input with no file. */
-export type Field = [name: string, value: string | File | undefined];
+/** A part of a multipart form that has the type of JSON. */
+export class JsonPart {
+  constructor(readonly value: unknown) {}
+}
+
+export type FieldValue = string | Blob | JsonPart;
+
+export type Field = readonly [name: string, value: FieldValue];
 
 export const MAX_FIELDS = 1000;
-const MAX_DEPTH = 16;
+export const MAX_DEPTH = 16;
 
-export const tooManyFields = (): RequestError =>
-  bodyError(413, `The form has more than ${MAX_FIELDS} fields and files.`);
+export const tooManyFields = (): RequestError => bodyError(413, `There are more than ${MAX_FIELDS} fields and files.`);
 
-/** One place in the form: the values that were sent for its name, and the places below it. */
-interface Node {
-  readonly values: (string | File)[];
-  readonly children: Map<string, Node>;
-}
-
-const createNode = (): Node => ({ values: [], children: new Map() });
+export const fieldError = (path: readonly string[], message: string): RequestError =>
+  new RequestError(400, [{ in: 'body', name: truncate(path.join('.')), message }]);
 
 /** `author[name]` as `['author', 'name']`. A name with stray brackets is one key. */
-function splitName(name: string): string[] {
-  const [, first, rest] = /^([^[\]]+)((?:\[[^[\]]*\])+)$/.exec(name) ?? [];
-  const keys = first && rest ? [first, ...rest.slice(1, -1).split('][')] : [name];
-  if (keys.length > MAX_DEPTH) throw bodyError(400, `The form is nested deeper than ${MAX_DEPTH} levels.`);
-  if (keys.includes('__proto__')) throw bodyError(400, FORBIDDEN_KEY);
-  return keys;
+export function splitName(name: string): string[] {
+  const start = name.indexOf('[');
+  const keys =
+    start > 0 && name.endsWith(']') ? [name.slice(0, start), ...name.slice(start + 1, -1).split('][', MAX_DEPTH)] : [];
+  const path = keys.length === 0 || keys.some((key) => /[[\]]/.test(key)) ? [name] : keys;
+  if (path.length > MAX_DEPTH) throw bodyError(400, `A field is nested deeper than ${MAX_DEPTH} levels.`);
+  if (path.includes('__proto__')) throw bodyError(400, FORBIDDEN_KEY);
+  return path;
 }
 
-function buildTree(fields: readonly Field[]): Node {
-  const root = createNode();
-  for (const [name, value] of fields) {
-    if (value === undefined) continue;
-    let node = root;
-    for (const key of splitName(name)) {
-      const child = node.children.get(key) ?? createNode();
-      node.children.set(key, child);
-      node = child;
-    }
-    node.values.push(value);
+/** A field, with the keys that are left of its name. */
+export interface Entry {
+  readonly keys: readonly string[];
+  readonly value: FieldValue;
+}
+
+/** One place in the form: the values that were sent for its name, and the fields below it by their next key. */
+export interface Node {
+  readonly values: FieldValue[];
+  readonly children: Map<string, Entry[]>;
+}
+
+export function toNode(entries: readonly Entry[]): Node {
+  const node: Node = { values: [], children: new Map() };
+  for (const { keys, value } of entries) {
+    const [key, ...rest] = keys;
+    if (key === undefined) node.values.push(value);
+    else if (!node.children.get(key)?.push({ keys: rest, value })) node.children.set(key, [{ keys: rest, value }]);
   }
-  return root;
+  return node;
 }
 
-/** Splits a node that holds several items: `tags[]=a&tags[]=b`, or `rows[][id]=1&rows[][id]=2`, by position. */
-function splitItems({ values, children }: Node): Node[] {
-  const items = values.map((value): Node => ({ values: [value], children: new Map() }));
-  const objects: Node[] = [];
-  for (const [key, child] of children) {
-    splitItems(child).forEach((item, index) => {
-      objects[index] ??= createNode();
-      objects[index].children.set(key, item);
-    });
+/**
+ * Splits the fields below `rows[]` into items. Each field with no further key is one. Otherwise the first name starts
+ * each row, unless every name comes as often and in a run of its own, which is a table that was sent by columns.
+ */
+export function splitItems(entries: readonly Entry[], isInOrder: boolean, path: readonly string[]): Entry[][] {
+  const names = entries.map(({ keys }) => keys.join(']['));
+  const columns = new Map<string, Entry[]>(names.map((name) => [name, []]));
+  for (const [index, entry] of entries.entries()) columns.get(names[index] ?? '')?.push(entry);
+  const [first = [], ...others] = columns.values();
+  const isByColumns =
+    others.every(({ length }) => length === first.length) && first.every((entry, index) => entry === entries[index]);
+  if (isByColumns) return first.map((entry, index) => [entry, ...others.flatMap((column) => column[index] ?? [])]);
+  if (!isInOrder)
+    throw fieldError(path, "The app's parser has lost the order of these rows. Number them, as in rows[0][name].");
+
+  const rows: Entry[][] = [];
+  for (const [index, entry] of entries.entries()) {
+    if (names[index] === names[0] || names[index] === '') rows.push([]);
+    rows.at(-1)?.push(entry);
   }
-  return [...items, ...objects];
+  return rows;
 }
 
-function toList({ values, children }: Node, expected: ExpectedType, path: string[]): unknown[] {
-  const indexed = [...children].filter(([key]) => key !== '').sort(([a], [b]) => Number(a) - Number(b));
-  const items = [
-    ...splitItems({ values, children: new Map() }),
-    ...splitItems(children.get('') ?? createNode()),
-    ...indexed.map(([, child]) => child),
-  ];
-  return items
-    .map((item, index) => toValue(item, expected.item(index), [...path, `${index}`]))
-    .filter((item) => item !== undefined);
-}
-
-function toObject({ children }: Node, declared: ExpectedType, path: string[]): object {
-  const expected = declared.narrow((name) => children.get(name)?.values[0]);
-  const entries = [...children].map(([key, child]) => [key, toValue(child, expected.property(key), [...path, key])]);
-  // A `<select multiple>` with nothing chosen sends nothing, and neither does an object with no fields.
-  for (const key of expected.required.filter((name) => !children.has(name))) {
-    const missing = expected.property(key);
-    if (missing.allows('array')) entries.push([key, []]);
-    else if (
-      missing.allows('object') &&
-      path.length < MAX_DEPTH &&
-      missing.required.every((inner) => missing.property(inner).allows('array'))
-    )
-      entries.push([key, toObject(createNode(), missing, [...path, key])]);
-  }
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-}
-
-function toValue(node: Node, expected: ExpectedType, path: string[]): unknown {
-  const { values, children } = node;
-  const hasOnlyIndexes = [...children.keys()].every((key) => /^\d*$/.test(key));
-  const [only] = values;
-  if (children.size === 0 && values.length === 1 && only !== undefined) {
-    const isScalar = !expected.allows('array') || (typeof only === 'string' && expected.acceptsString(only));
-    if (isScalar) return typeof only === 'string' ? expected.coerce(only) : only;
-  }
-  if (hasOnlyIndexes && (values.length > 0 || expected.allows('array') || !expected.allows('object')))
-    return toList(node, expected, path);
-  if (values.length === 0) return toObject(node, expected, path);
-  const name = truncate(path.join('.'));
-  throw new RequestError(400, [{ in: 'body', name, message: 'It was sent both as a value and as an object.' }]);
-}
-
-export function toFormValue(fields: readonly Field[], expected: ExpectedType): object {
-  if (fields.length > MAX_FIELDS) throw tooManyFields();
-  return toObject(buildTree(fields), expected, []);
+/** What another parser returned, flat or nested, as the fields that were sent. */
+export function toFields(value: unknown, name = ''): Field[] {
+  if (value instanceof Date) return [[name, value.toJSON()]];
+  if (Array.isArray(value))
+    return value.flatMap((item, index) => toFields(item, typeof item === 'object' ? `${name}[${index}]` : name));
+  if (!isRecord(value)) return value === undefined || value === null ? [] : [[name, String(value)]];
+  return Object.entries(value).flatMap(([key, item]) => toFields(item, name ? `${name}[${key}]` : key));
 }
