@@ -44,6 +44,8 @@ describe.each(hosts)('$name', (host) => {
     [{ statusCode: 429, body: 'a' }, 'status 429'],
     [runInNewContext('new Error("Another realm")'), 'Another realm'],
     [{ status: 404, body: {}, extra: 1 }, 'beside extra'],
+    [{ status: 404, user: 'ada' }, 'beside user'],
+    [{ status: 429, message: 'a' }, 'beside message'],
     [{ status: 403, body: {} }, 'at message'],
   ])('a context that returns %o is an error', async (returned, words) => {
     expect(await withContext(() => returned)).toMatchObject({
@@ -52,7 +54,7 @@ describe.each(hosts)('$name', (host) => {
     });
   });
 
-  test.each([{ status: 'active' }, { status: 404, user: 'ada' }, { client: 'db' }, { id: 'a' }])(
+  test.each([{ status: 'active' }, { status: 1, user: 'ada' }, { client: 'db' }, { id: 'a' }])(
     '%o are fields',
     async (fields) => {
       const [[name, value]] = Object.entries(fields);

@@ -19,8 +19,10 @@ export const EXPRESS: RequestAdapter<Request> = {
     const last = list.findLastIndex((each) => !isErrorHandler(each));
     return { before: list.slice(0, Math.max(last, 0)), handler: list[last], after: list.slice(last + 1) };
   },
+  listMiddleware: (handlers) => EXPRESS.splitHandlers(handlers).before.filter((each) => !isErrorHandler(each)),
   takesNext: (handler) => typeof handler === 'function' && handler.length === 3,
   isReservedField: (name) => (name in NODE_REQUEST ? !UNUSED_FIELDS.includes(name) : EXPRESS_FIELDS.includes(name)),
+  state: (req) => req,
   headers: (req) => req.headers,
   query: QueryOverride.currentQuery,
   body: (req) => req.body,

@@ -20,11 +20,25 @@ export function wrap(
 const isSerialized = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || value instanceof Uint8Array;
 
+function sendNothing(res: Response, callback: unknown): unknown {
+  for (const name of ['Content-Type', 'Content-Encoding']) res.removeHeader(name);
+  return res.end(callback as never);
+}
+
+/** The bytes in the arguments of `write`. */
+export const toBytes = ([chunk, encoding]: unknown[]): Buffer =>
+  typeof chunk === 'string'
+    ? Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
+    : Buffer.from(chunk as Uint8Array);
+
+/** A stream that is piped into the response has sent no headers yet. */
+export const isPiped = (res: Response): boolean => res.listenerCount('unpipe') > 0;
+
 /**
  * Shows the listener the response's body, once, at the first of `json`, `send` and `end` that it passes. The first is
- * the one nearest to the handler, before serialization and compression. Returns the function that stops listening.
+ * the one nearest to the handler, before serialization and compression.
  */
-export function interceptResponse(res: Response, listener: Listener): () => void {
+export function interceptResponse(res: Response, listener: Listener): void {
   let isListening = true;
 
   function pass(body: SentBody, original: (...args: unknown[]) => unknown, args: unknown[]): unknown {
@@ -35,8 +49,7 @@ export function interceptResponse(res: Response, listener: Listener): () => void
       if (!replacement || replacement.kind === 'stream') return original(...args);
       const callback = args.find((arg) => typeof arg === 'function');
       if (!res.headersSent) res.removeHeader('Content-Length');
-      if (replacement.kind === 'serialized' && replacement.value === '')
-        return res.removeHeader('Content-Type') ?? res.end(callback as never);
+      if (replacement.kind === 'serialized' && replacement.value === '') return sendNothing(res, callback);
       return callback ? original(replacement.value, callback) : original(replacement.value);
     } catch (error) {
       // The error handler's response is then the one that is sent.
@@ -66,7 +79,4 @@ export function interceptResponse(res: Response, listener: Listener): () => void
       args,
     );
   });
-  return () => {
-    isListening = false;
-  };
 }

@@ -1,7 +1,16 @@
-import { asError, checkNativeResponse, expectsJson, isThenable, type RouteMatch, saveHeaders } from '@routype/server';
+import {
+  asError,
+  checkNativeResponse,
+  isThenable,
+  mustHoldBack,
+  type RouteMatch,
+  type SentBody,
+  saveHeaders,
+} from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
-import { interceptResponse, wrap } from './intercept';
+import { interceptResponse, isPiped, toBytes, wrap } from './intercept';
 import { replaceNext } from './internals';
+import { ignoreLateWrites } from './late-writes';
 
 type Controller = (req: Request, res: Response, next: NextFunction) => unknown;
 
@@ -25,7 +34,91 @@ function ignoreEndAfter(res: Response, startErrorHandling: () => void): void {
   isIgnoring = true;
 }
 
-/** Runs a controller that responds by itself, and validates its response before any of it is sent. */
+/** Validates what a handler sends by itself, before any of it is sent. */
+export class ResponseCheck {
+  /** Whether the handler has begun a response, which may be held back. */
+  hasBegun = false;
+  hasFailed = false;
+  private isWatching = true;
+  /** Set once the router has raised an error. The handler may yet respond from a callback, but an error's status is not its own. */
+  private watchesSuccessOnly = false;
+  /** What the handler has written in pieces. A piped stream is not kept. */
+  private held: Buffer[] | 'stream' | undefined = undefined;
+  private readonly restoreHeaders: () => void;
+
+  constructor(
+    private readonly match: RouteMatch,
+    private readonly res: Response,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    this.restoreHeaders = saveHeaders(res);
+    interceptResponse(res, (body) => this.check(body));
+    for (const name of ['writeHead', 'write', 'flushHeaders'])
+      wrap(res, name, (original, args) => (this.holdsBack(name, args) ? name === 'write' || res : original(...args)));
+  }
+
+  /** Whatever responds after this is the router, an error handler or another route. */
+  stop(): void {
+    this.isWatching = false;
+  }
+
+  stopForErrors(): void {
+    this.watchesSuccessOnly = true;
+  }
+
+  private get isHandlersResponse(): boolean {
+    return this.isWatching && !(this.watchesSuccessOnly && this.res.statusCode >= 300);
+  }
+
+  /** A body that the contract allows to be streamed goes through. Any other is held back until `end`. */
+  private holdsBack(method: string, args: unknown[]): boolean {
+    const { match, res } = this;
+    if (!this.isHandlersResponse) return false;
+    this.hasBegun = true;
+    if (method === 'writeHead') {
+      stageHead(res, args);
+      return true;
+    }
+    const chunk = method === 'write' ? toBytes(args) : Buffer.alloc(0);
+    if (!this.held && !mustHoldBack(match, res.statusCode, res, isPiped(res) ? undefined : chunk)) {
+      this.stop();
+      return false;
+    }
+    if (method !== 'write') return true;
+    this.held ??= isPiped(res) ? 'stream' : [];
+    if (this.held !== 'stream') this.held.push(chunk);
+    const callback = args.find((arg) => typeof arg === 'function');
+    if (callback) process.nextTick(callback as () => void);
+    return true;
+  }
+
+  private check(last: SentBody): SentBody | null | undefined {
+    const { match, res, held } = this;
+    if (!this.isHandlersResponse) return undefined;
+    this.stop();
+    this.hasBegun = true;
+    try {
+      if (!held || last.kind !== 'serialized') return checkNativeResponse(match, res.statusCode, res, last);
+      const whole: SentBody =
+        held === 'stream'
+          ? { kind: 'stream' }
+          : { kind: 'serialized', value: Buffer.concat([...held, Buffer.from(last.value)]) };
+      return checkNativeResponse(match, res.statusCode, res, whole) ?? whole;
+    } catch (error) {
+      if (!res.headersSent) {
+        this.restoreHeaders();
+        res.statusCode = 500;
+        res.statusMessage = '';
+      }
+      this.hasFailed = true;
+      ignoreLateWrites(match, res);
+      ignoreEndAfter(res, () => this.onError(error));
+      return null;
+    }
+  }
+}
+
+/** Runs a controller that responds by itself. */
 export function runNative(
   match: RouteMatch,
   controller: Controller,
@@ -33,59 +126,14 @@ export function runNative(
   res: Response,
   next: NextFunction,
 ): void {
-  const restoreHeaders = saveHeaders(res);
-  let isWatching = true;
-  let hasStreamed = false;
-  let hasFailed = false;
-
-  function stopWatching(): void {
-    isWatching = false;
-    stopIntercepting();
-  }
-
-  // Whatever responds after this is an error handler or another route, and is not the contract's.
   function passOn(signal?: unknown): void {
     // A controller may call `next()` after it has responded. The error handler must be the only one to respond then.
-    if (hasFailed && !signal) return;
-    stopWatching();
+    if (check.hasFailed && !signal) return;
+    check.stop();
     restoreNext();
     next(signal);
   }
-
-  const stopIntercepting = interceptResponse(res, (body) => {
-    isWatching = false;
-    try {
-      return checkNativeResponse(match, res.statusCode, res, hasStreamed ? { kind: 'stream' } : body);
-    } catch (error) {
-      if (!res.headersSent) {
-        restoreHeaders();
-        res.statusCode = 500;
-        res.statusMessage = '';
-      }
-      hasFailed = true;
-      ignoreEndAfter(res, () => passOn(error));
-      return null;
-    }
-  });
-
-  /** A body that the contract allows to be streamed goes through. Any other is held back, and is an error at `end`. */
-  function startStreaming(): void {
-    if (!isWatching || expectsJson(match, res.statusCode)) return;
-    try {
-      checkNativeResponse(match, res.statusCode, res, { kind: 'stream' });
-      stopWatching();
-    } catch {}
-  }
-  for (const name of ['writeHead', 'write', 'flushHeaders']) {
-    wrap(res, name, (original, args) => {
-      if (isWatching && name === 'writeHead') return stageHead(res, args) ?? res;
-      startStreaming();
-      if (!isWatching) return original(...args);
-      hasStreamed ||= name === 'write';
-      return true;
-    });
-  }
-
+  const check = new ResponseCheck(match, res, passOn);
   const restoreNext = replaceNext(req, passOn);
   try {
     const result = controller(req, res, passOn);

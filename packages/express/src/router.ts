@@ -16,7 +16,7 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './adapter';
 import { attach, setRouteFields } from './attach';
 import { createUrlReader } from './read-url';
-import { type Middleware, runSteps } from './run-middleware';
+import { type Middleware, StepRunner } from './run-middleware';
 import { send } from './send';
 
 /** What `typedRouter` accepts after the routes. */
@@ -34,7 +34,7 @@ function run(resolution: Resolution<Middleware>, req: Request, res: Response, ne
   if (!resolution) next();
   else if (resolution.kind === 'matched') {
     const { match, steps } = resolution;
-    runSteps(match, steps, req, res, attach(match, req, res, next));
+    new StepRunner(match, steps, req, res, attach(match, req, res, next)).advance();
   } else {
     const result = send(resolution, req, res, (signal?: unknown) => next(signal === 'route' ? undefined : signal));
     if (isThenable(result)) result.then(undefined, (reason) => next(asError(reason)));

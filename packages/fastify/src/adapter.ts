@@ -1,4 +1,4 @@
-import type { RequestAdapter } from '@routype/server';
+import { flattenHandlers, type RequestAdapter } from '@routype/server';
 import type { FastifyRequest, RouteOptions } from 'fastify';
 import { hasReplySerializer } from './internals';
 
@@ -14,6 +14,9 @@ export function constraintsKey(given: unknown): string {
     : '';
 }
 
+/** The hooks of a route that run before its handler. */
+const GUARD_HOOKS = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const;
+
 const RESERVED_FIELDS =
   'raw server socket headers method url originalUrl body routeOptions is404 signal constructor __proto__ typedRoute routeName'.split(
     ' ',
@@ -21,11 +24,21 @@ const RESERVED_FIELDS =
 
 export const FASTIFY: RequestAdapter<FastifyRequest> = {
   name: 'fastify',
-  expects: "a function, or Fastify's route options with a handler, as in { preHandler, handler }",
-  accepts: (given) => typeof toRouteOptions(given).handler === 'function',
+  expects:
+    "a function, or Fastify's route options in which the handler and each hook is one, as in { preHandler, handler }",
+  accepts(given) {
+    const own = toRouteOptions(given);
+    // A misspelt import leaves `undefined` in a list, which must not switch a login off.
+    const hooks = flattenHandlers(GUARD_HOOKS.map((name) => (own[name] === undefined ? [] : own[name])));
+    return [own.handler, ...hooks].every((each) => typeof each === 'function');
+  },
   differByConstraints: (first, second) => constraintsKey(first) !== constraintsKey(second),
   // A route's own hooks are Fastify's to run.
   splitHandlers: (given) => ({ before: [], handler: toRouteOptions(given).handler, after: [] }),
+  listMiddleware(given) {
+    const own = toRouteOptions(given);
+    return flattenHandlers(GUARD_HOOKS.map((name) => own[name] ?? []));
+  },
   takesNext: () => false,
   // A child logger may replace `log`.
   isReservedField: (name, value) =>
@@ -34,6 +47,7 @@ export const FASTIFY: RequestAdapter<FastifyRequest> = {
       : RESERVED_FIELDS.includes(name),
   hooksEditParams: true,
   readsJsonEarly: true,
+  state: (request) => request,
   headers: (request) => request.headers,
   query: (request) => request.query,
   // A serverless platform leaves what it has parsed on Node's request.

@@ -1,4 +1,4 @@
-import { asError, type HttpResponse, isThenable, setHeaders } from '@routype/server';
+import { asError, type Effect, type HttpResponse, isThenable, setHeaders } from '@routype/server';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 /** Ends the request through Fastify's error handling. */
@@ -64,12 +64,23 @@ export function interceptSend(reply: FastifyReply, listener: (payload: unknown) 
   reply.send = send;
 }
 
-/** Returns the test of whether a reply has been sent since. `reply.sent` stays false while `onSend` hooks run. */
-export function watchReply(reply: FastifyReply): () => boolean {
-  let isSent = false;
-  interceptSend(reply, (payload) => {
-    isSent = true;
-    return payload;
-  });
-  return () => isSent || reply.sent;
+/** The state of a reply before a step, which tells what the step has done to it. */
+export class ReplyBefore {
+  private readonly status: number;
+  /** `reply.sent` stays false while `onSend` hooks run. */
+  private isSent = false;
+
+  constructor(private readonly reply: FastifyReply) {
+    this.status = reply.statusCode;
+    interceptSend(reply, (payload) => {
+      this.isSent = true;
+      return payload;
+    });
+  }
+
+  effect(): Effect {
+    const { reply } = this;
+    if (this.isSent || reply.sent) return 'responded';
+    return reply.statusCode === this.status ? 'nothing' : 'setStatus';
+  }
 }

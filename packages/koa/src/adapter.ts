@@ -8,9 +8,12 @@ export const KOA: RequestAdapter<Context> = {
     const list = flattenHandlers(handlers);
     return { before: list.slice(0, -1), handler: list.at(-1), after: [] };
   },
+  listMiddleware: (handlers) => KOA.splitHandlers(handlers).before,
   takesNext: (handler) => typeof handler === 'function' && handler.length === 2,
   // The fields go on `ctx.state`, which is the app's own.
   isReservedField: () => false,
+  stagesResponse: true,
+  state: (ctx) => ctx.state,
   headers: (ctx) => ctx.req.headers,
   query: (ctx) => QueryOverride.currentQuery(ctx.request),
   body: (ctx) => (ctx.request as { body?: unknown }).body,

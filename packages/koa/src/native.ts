@@ -1,11 +1,4 @@
-import {
-  checkNativeResponse,
-  classifyBody,
-  isThenable,
-  type RouteMatch,
-  type SentBody,
-  saveHeaders,
-} from '@routype/server';
+import { checkNativeResponse, classifyBody, type RouteMatch, type SentBody, saveHeaders } from '@routype/server';
 import type { Context, Next } from 'koa';
 import { clearBody } from './send';
 
@@ -13,20 +6,38 @@ import { clearBody } from './send';
 export const readSentBody = (ctx: Context): SentBody =>
   ctx.respond === false ? { kind: 'stream' } : classifyBody(ctx.response.body ?? undefined);
 
-/** Runs a controller that sets `ctx.body` by itself, and then validates and strips that. */
-export function runNative(
-  match: RouteMatch,
-  controller: (ctx: Context, next: Next) => unknown,
-  ctx: Context,
-  next: Next,
-): unknown {
-  const { res, response } = ctx;
-  const restoreHeaders = saveHeaders(res);
-  let downstream: { body: unknown } | undefined;
+/** JSON is compared by its text, so that an edit in place shows. */
+const fingerprint = (body: unknown): unknown => (classifyBody(body).kind === 'value' ? JSON.stringify(body) : body);
 
-  function check(): void {
-    // The controller passed the request on, and the body is another route's.
-    if (downstream && downstream.body === response.body) return;
+/** Validates and strips the body that a handler sets by itself. */
+export class ResponseCheck {
+  private readonly restoreHeaders: () => void;
+  /** What later middleware has responded with, if the handler passed the request on. */
+  private downstream: { readonly body: unknown; readonly fingerprint: unknown } | undefined = undefined;
+
+  constructor(
+    private readonly match: RouteMatch,
+    private readonly ctx: Context,
+  ) {
+    this.restoreHeaders = saveHeaders(ctx.res);
+  }
+
+  async passOn(next: Next): Promise<void> {
+    const { response } = this.ctx;
+    const before = response.body;
+    await next();
+    // A controller may set its body and then call `next`, as middleware does. That body is still its own.
+    if (before === undefined || response.body !== before)
+      this.downstream = { body: response.body, fingerprint: fingerprint(response.body) };
+  }
+
+  /** Call it once the handler has finished. */
+  check(): void {
+    const { match, ctx, downstream } = this;
+    const { res, response } = ctx;
+    // The body is another route's, and the handler has not touched it.
+    if (downstream && downstream.body === response.body && downstream.fingerprint === fingerprint(response.body))
+      return;
     try {
       const replacement = checkNativeResponse(match, res.statusCode, res, readSentBody(ctx));
       if (!replacement || replacement.kind === 'stream') return;
@@ -40,18 +51,10 @@ export function runNative(
     } catch (error) {
       if (!res.headersSent) {
         clearBody(ctx);
-        restoreHeaders();
+        this.restoreHeaders();
         response.status = 500;
       }
       throw error;
     }
   }
-
-  const result = controller(ctx, async () => {
-    const before = response.body;
-    await next();
-    // A controller may set its body and then call `next`, as middleware does. That body is still its own.
-    if (before === undefined || response.body !== before) downstream = { body: response.body };
-  });
-  return isThenable(result) ? result.then(check) : check();
 }

@@ -1,27 +1,57 @@
 import {
-  applyContext,
-  type HttpResponse,
+  decide,
+  decideOnNext,
   handleError,
-  isResponseLike,
   isThenable,
+  type Outcome,
   type RouteMatch,
   type Step,
-  toResponse,
 } from '@routype/server';
 import type { Context, Next } from 'koa';
 import { Attachment } from './attach';
-import { runNative } from './native';
-import { send, sendOwn, watchResponse } from './send';
+import { ResponseCheck } from './native';
+import { ResponseBefore, send, sendOwn } from './send';
 
 export type Middleware = (ctx: Context, next: Next) => unknown;
 
 const then = <Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown =>
   isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value as Value);
 
+const ignore = (): void => {};
+
+/** A step's `next`. It runs the rest once, and keeps a step that forgets its `await` from losing the rest's errors. */
+class Rest {
+  private running: Promise<unknown> | undefined = undefined;
+  private hasEnded = false;
+
+  constructor(private readonly run: () => unknown) {}
+
+  get hasStarted(): boolean {
+    return this.running !== undefined;
+  }
+
+  readonly next = (): Promise<unknown> => {
+    const result = this.running
+      ? Promise.reject(new Error('next() called multiple times'))
+      : (async () => this.run())();
+    const end = (): void => {
+      this.hasEnded = true;
+    };
+    if (this.running) result.catch(ignore);
+    else result.then(end, end);
+    this.running ??= result;
+    return result;
+  };
+
+  /** What is still running, now that the step has finished. */
+  unawaited(): Promise<unknown> | undefined {
+    return this.hasEnded ? undefined : this.running;
+  }
+}
+
 /** Runs a request's steps as Koa runs middleware. Each method returns a promise only if there is something to wait for. */
 export class StepRunner {
   private readonly attachment: Attachment;
-  private lastIndex = -1;
   /** The errors that are not for `onError`: those of later middleware, and of the router's own fallbacks. */
   private foreignErrors: Set<unknown> | undefined = undefined;
 
@@ -67,39 +97,41 @@ export class StepRunner {
   }
 
   private run(index: number): unknown {
-    if (index <= this.lastIndex) throw new Error('next() called multiple times');
-    this.lastIndex = index;
     const { match, ctx } = this;
     const step = this.steps[index];
     if (!step) return this.leave();
-    const next = async (): Promise<unknown> => this.run(index + 1);
-
-    switch (step.kind) {
-      case 'middleware':
-        return step.run(ctx, next);
-      case 'native':
-        return runNative(match, step.run, ctx, next);
-      case 'check':
-        // A fallback that passes the request on leaves the router, and must not reach the handler.
-        return then(step.run(match), (response) =>
-          response ? this.markForeign(sendOwn(response, ctx, () => this.leave())) : this.run(index + 1),
-        );
-      case 'context': {
-        const hasResponded = watchResponse(ctx);
-        const goOn = (response: HttpResponse | undefined): unknown =>
-          response ? send(response, ctx, next) : this.run(index + 1);
-        return then(step.run(ctx), (returned) =>
-          hasResponded() ? undefined : then(applyContext(match, ctx.state, returned), goOn),
-        );
-      }
-      case 'handler': {
-        const hasResponded = watchResponse(ctx);
-        return then(step.run(ctx, next), (returned) => {
-          const isDone =
-            (!isResponseLike(returned) || returned === ctx.response.body) && (this.lastIndex > index || hasResponded());
-          return isDone ? undefined : then(toResponse(match, returned), (response) => send(response, ctx, next));
-        });
-      }
+    if (step.kind === 'check') {
+      // A fallback that passes the request on leaves the router, and must not reach the handler.
+      return then(step.run(match), (response) =>
+        response ? this.markForeign(sendOwn(response, ctx, () => this.leave())) : this.run(index + 1),
+      );
     }
+    if (step.kind === 'plain') return step.run(ctx, new Rest(() => this.run(index + 1)).next);
+
+    const { kind } = step;
+    const before = new ResponseBefore(ctx);
+    const check = kind === 'handler' || kind === 'native' ? new ResponseCheck(match, ctx) : undefined;
+    const rest = new Rest(() => {
+      if (check) return check.passOn(async () => this.run(index + 1));
+      return this.act(kind === 'guard' ? decideOnNext(match, before.effect()) : 'continue', index);
+    });
+    const settle = (returned: unknown): unknown => {
+      if (kind === 'native') return check?.check();
+      const effect = rest.hasStarted ? 'passedOn' : before.effect();
+      // `(ctx) => (ctx.body = row)` returns its body.
+      const outcome = decide(match, kind, effect, returned === ctx.response.body ? undefined : returned);
+      return then(outcome, (decided) => (decided === 'done' ? check?.check() : this.act(decided, index)));
+    };
+    return then(step.kind === 'context' ? step.run(ctx) : step.run(ctx, rest.next), (returned) => {
+      // A step that has responded does not wait on purpose, as with a timeout.
+      const unawaited = before.effect() === 'nothing' ? rest.unawaited() : undefined;
+      return unawaited ? unawaited.then(() => settle(returned)) : settle(returned);
+    });
+  }
+
+  /** To wait is to return: Koa then sends whatever the step has set. */
+  private act(outcome: Outcome, index: number): unknown {
+    if (outcome === 'continue') return this.run(index + 1);
+    return outcome === 'done' || outcome === 'wait' ? undefined : send(outcome, this.ctx, this.next);
   }
 }

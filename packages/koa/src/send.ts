@@ -1,17 +1,24 @@
-import { type HttpResponse, respondWithAllowed, setHeaders } from '@routype/server';
+import { type Effect, type HttpResponse, respondWithAllowed, setHeaders } from '@routype/server';
 import type { Context, Next } from 'koa';
 import { hasExplicitStatus, restoreStatus } from './internals';
 
-/** Notes the state of a response. Returns the test of whether anything has responded since. */
-export function watchResponse(ctx: Context): () => boolean {
-  const { response, res } = ctx;
-  const [body, status, isExplicit] = [response.body, res.statusCode, hasExplicitStatus(ctx)];
-  return () =>
-    hasExplicitStatus(ctx) !== isExplicit ||
-    res.statusCode !== status ||
-    response.body !== body ||
-    res.headersSent ||
-    ctx.respond === false;
+/** The state of a response before a step, which tells what the step has done to it. */
+export class ResponseBefore {
+  private readonly body: unknown;
+  private readonly status: number;
+  private readonly isExplicit: boolean | undefined;
+
+  constructor(private readonly ctx: Context) {
+    this.body = ctx.response.body;
+    this.status = ctx.res.statusCode;
+    this.isExplicit = hasExplicitStatus(ctx);
+  }
+
+  effect(): Effect {
+    const { ctx } = this;
+    if (ctx.response.body !== this.body || ctx.res.headersSent || ctx.respond === false) return 'responded';
+    return ctx.res.statusCode !== this.status || hasExplicitStatus(ctx) !== this.isExplicit ? 'setStatus' : 'nothing';
+  }
 }
 
 /** If the fallback passes the request on, the status and the headers are taken back. */
@@ -51,6 +58,7 @@ function setJsonBody({ res, response }: Context, body: unknown): void {
 export function clearBody({ response }: Context): void {
   const { status } = response;
   response.remove('Content-Type');
+  response.remove('Content-Encoding');
   response.body = null;
   response.status = status;
 }
@@ -64,16 +72,14 @@ export function send(response: HttpResponse, ctx: Context, next: Next): Promise<
   else ctx.response.body = response.body;
   if (response.kind === 'stream') response.body.onError = (error) => ctx.app.emit('error', error, ctx);
   setHeaders(ctx.res, response.headers);
-  // Koa counts a body when it is set, so a wrong length among the handler's headers would stand.
-  if (response.kind === 'raw') ctx.response.length = Buffer.byteLength(response.body);
   return undefined;
 }
 
 /** Lets later middleware respond first. If none does, sends the 405 with the methods of every typed router. */
 export async function sendAllowedLast(ctx: Context, next: Next, handler?: unknown): Promise<void> {
-  const hasResponded = watchResponse(ctx);
+  const before = new ResponseBefore(ctx);
   await next();
-  const response = hasResponded() ? undefined : respondWithAllowed(ctx, ctx.method, handler);
+  const response = before.effect() === 'nothing' ? respondWithAllowed(ctx, ctx.method, handler) : undefined;
   if (response) await send(response, ctx, async () => {});
 }
 

@@ -11,6 +11,8 @@ export interface HandlerList {
 /** How the server reads and writes a framework's request. Each adapter has one, which holds no state. */
 export interface RequestAdapter<Request = never> extends Framework {
   splitHandlers(handlers: unknown): HandlerList;
+  /** What runs before a method's handler and could refuse a request: its middleware, or on Fastify its hooks. */
+  listMiddleware(handlers: unknown): readonly unknown[];
   /** Whether a handler declares the framework's `next` parameter. */
   takesNext(handler: unknown): boolean;
   /** Whether a `context` field would replace something that the framework needs. */
@@ -19,6 +21,10 @@ export interface RequestAdapter<Request = never> extends Framework {
   readonly hooksEditParams?: boolean;
   /** Whether the framework reads a JSON body in a step of its own, with `createEarlyReader`. */
   readonly readsJsonEarly?: boolean;
+  /** Whether a status and a body are only noted, and sent once all middleware has returned. */
+  readonly stagesResponse?: boolean;
+  /** Where the fields of a `context` go. */
+  state(request: Request): object;
   headers(request: Request): IncomingHttpHeaders;
   query(request: Request): unknown;
   /** What a body parser has left on the request. */

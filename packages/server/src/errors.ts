@@ -1,5 +1,5 @@
 import { type AnyIssue, type AnySchema, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
-import { types } from 'util';
+import { inspect, types } from 'util';
 
 /** Why a request is rejected: a bad path, query, header or body. It is no `Error`, as it needs no stack. */
 export class RequestError {
@@ -36,6 +36,10 @@ export const isError = (value: unknown): value is Error => value instanceof Erro
 export const asError = (reason: unknown): Error =>
   (reason as Error | undefined) ||
   new Error(`A handler or a custom type failed with ${String(reason) || 'an empty string'}.`);
+
+/** For a logger, such as Koa's, that throws when it gets anything else. */
+export const toError = (reason: unknown): Error =>
+  isError(reason) ? reason : new Error(`A response stream failed with ${inspect(reason)}.`, { cause: reason });
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';

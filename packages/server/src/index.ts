@@ -12,14 +12,13 @@ export { announceRoutes, buildTable, createFunctions, flattenHandlers, MIDDLEWAR
 export { Engine, type Matched, type Miss, type Resolution } from './routing/engine';
 export type { RouteMatch } from './match';
 export type { Step } from './steps/order';
-export { applyContext } from './steps/context';
+export { decide, decideOnNext, type Effect, type Outcome } from './steps/outcome';
 export { asError, isThenable } from './errors';
 export { handleError } from './steps/on-error';
 export { respondToMiss, respondWithAllowed } from './response/problem';
 export { QueryOverride } from './edits/query-override';
 export { setHeaders } from './response/headers';
 export type { HttpResponse } from './response/types';
-export { isResponseLike, toResponse } from './response/validate';
 
 // For a framework that runs hooks of its own between the steps.
 export { createEarlyReader, isReadEarly, setBodyStream } from './request/body/early';
@@ -28,6 +27,6 @@ export { mergeParamEdits, setRawParams, trackParams } from './edits/params';
 
 // For `native` and `observe`.
 export type { Mismatch } from './existing/compare/mismatch';
-export { checkNativeResponse, expectsJson, saveHeaders } from './existing/native';
+export { checkNativeResponse, mustHoldBack, saveHeaders } from './existing/native';
 export { type ObserveOptions, Observer, type ObserveSummary } from './existing/observer';
 export { classifyBody, type SentBody } from './existing/capture/sent';

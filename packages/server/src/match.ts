@@ -91,6 +91,8 @@ export class RouteMatch {
   /** The stream to read the body from, if a plugin has replaced the request's own. */
   bodyStream: Readable | undefined = undefined;
   isBodyDiscarded = false;
+  /** Whether a check has failed, and must run again once the method's middleware has. */
+  hasPostponedError = false;
   /** Set once the body has been read early: why it was rejected, or `null`. */
   earlyBodyError: RequestError | null | undefined = undefined;
   /** A copy of the parameters as hooks last saw them, if any hook can edit them. */

@@ -96,7 +96,7 @@ export function checkGroup(
   const guards =
     options && 'use' in options ? ([options.use].flat(Infinity) as (Partial<ContextGuard> | undefined)[]) : [];
   checkOption(
-    !framework || guards.every((guard) => typeof guard === 'function' || typeof guard?.context === 'function'),
+    guards.every((guard) => (framework ? typeof guard === 'function' || typeof guard?.context === 'function' : guard)),
     'use',
     'a list of functions',
   );

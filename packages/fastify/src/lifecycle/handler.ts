@@ -1,8 +1,16 @@
-import { type HttpResponse, handleError, isThenable, type RouteMatch, type Step, toResponse } from '@routype/server';
+import {
+  decide,
+  type HttpResponse,
+  handleError,
+  isThenable,
+  type Outcome,
+  type RouteMatch,
+  type Step,
+} from '@routype/server';
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod, RouteOptions } from 'fastify';
 import type { TypedServer } from '../routing/constraint';
-import { prepare, send, watchReply } from '../send';
-import { runNative } from './native';
+import { headerStore, prepare, ReplyBefore, send } from '../send';
+import { ResponseCheck, runNative } from './native';
 
 /** What an asynchronous handler resolves to, so that this response is sent. */
 function toResult(response: HttpResponse, request: FastifyRequest, reply: FastifyReply): unknown {
@@ -13,23 +21,41 @@ function toResult(response: HttpResponse, request: FastifyRequest, reply: Fastif
   });
 }
 
-/** Runs a handler that returns `{ status, body }`, unless it responds by itself. */
+/** Runs a contract's handler, which returns `{ status, body }` unless it responds by itself. */
 function runHandler(
   match: RouteMatch,
+  kind: 'handler' | 'openHandler',
   handler: RouteHandlerMethod,
   request: FastifyRequest,
   reply: FastifyReply,
 ): unknown {
-  const hasResponded = watchReply(reply);
-  function respond(returned: unknown): unknown {
-    if (hasResponded()) return reply;
-    const response = toResponse(match, returned);
-    return response instanceof Promise
-      ? response.then((ready) => toResult(ready, request, reply))
-      : toResult(response, request, reply);
+  const before = new ReplyBefore(reply);
+  const check = kind === 'handler' ? new ResponseCheck(match, reply) : undefined;
+  function fail(error: unknown): never {
+    check?.stopForErrors();
+    throw error;
   }
-  const result = handler.call(request.server, request, reply);
-  return isThenable(result) ? Promise.resolve(result).then(respond) : respond(result);
+  function settle(returned: unknown): unknown {
+    function act(outcome: Outcome): unknown {
+      // To wait is to leave the result to Fastify, which sends it or waits for `reply.send`.
+      if (typeof outcome === 'string') return outcome === 'wait' ? returned : reply;
+      check?.stop();
+      return toResult(outcome, request, reply);
+    }
+    try {
+      const outcome = decide(match, kind, before.effect(), returned);
+      return outcome instanceof Promise ? outcome.then(act, fail) : act(outcome);
+    } catch (error) {
+      return fail(error);
+    }
+  }
+  let result: unknown;
+  try {
+    result = handler.call(request.server, request, reply);
+  } catch (error) {
+    return fail(error);
+  }
+  return isThenable(result) ? Promise.resolve(result).then(settle, fail) : settle(result);
 }
 
 /**
@@ -43,10 +69,11 @@ export function createHandler(
 ): RouteHandlerMethod {
   const checkBody = steps.find((step) => step.kind === 'check')?.run;
   const last = steps.at(-1) as Step<RouteHandlerMethod> & { run: RouteHandlerMethod };
-  if (!checkBody && !hasOnError && last.kind === 'middleware') return last.run;
+  if (!checkBody && !hasOnError && last.kind === 'plain') return last.run;
 
   function run(match: RouteMatch, request: FastifyRequest, reply: FastifyReply): unknown {
-    if (last.kind === 'handler') return runHandler(match, last.run, request, reply);
+    if (last.kind === 'handler' || last.kind === 'openHandler')
+      return runHandler(match, last.kind, last.run, request, reply);
     if (last.kind === 'native') return runNative(match, last.run, request, reply);
     return Reflect.apply(last.run, request.server, [request, reply]);
   }
@@ -85,5 +112,5 @@ export const createErrorHandler = (
     // Fastify also brings its own validation errors here, and those of the app's hooks.
     if (!state.isInRouteCode || !state.active) throw error;
     state.isInRouteCode = false;
-    return toResult(await handleError(state.active, error), request, reply);
+    return toResult(await handleError(state.active, error, headerStore(reply)), request, reply);
   };

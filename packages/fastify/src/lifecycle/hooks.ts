@@ -15,6 +15,7 @@ import type { RequestState } from '../routing/lookup';
 import type { Registration } from '../routing/registration';
 import type { Hook } from '../types';
 import { prepareForValidator, readUrlSchema, type UrlSchema } from './ajv';
+import { createGuardRoutesHook } from './guard-routes';
 import { createErrorHandler, createHandler } from './handler';
 import { type Done, inPhase, runStep, runSteps } from './steps';
 
@@ -58,7 +59,7 @@ export function addHooks(
     const state = server.stateOf(request.raw);
     const { result } = state.winners.find((winner) => winner.registration === registration) ?? {};
     const { match } = result as { match: RouteMatch };
-    const hasAppHooks = scope.onRequest.length > 1;
+    const hasAppHooks = scope.onRequest.length + earlierGuards.length > 1;
     match.bind(request, request.raw, reply.raw);
     state.active = match;
     state.uneditedQuery = hasAppHooks && match.endpoint.keys ? snapshot(request.query) : request.query;
@@ -161,11 +162,21 @@ export function addHooks(
     };
   }
 
-  const toHook = (step: Step): unknown =>
-    step.kind === 'middleware'
-      ? step.run
-      : (((request, reply, done) =>
-          runStep(step, server.stateOf(request.raw).active as RouteMatch, request, reply, done)) satisfies Hook);
+  function toHook(step: Step): Hook {
+    const hook: Hook = (request, reply, done) =>
+      runStep(step, server.stateOf(request.raw).active as RouteMatch, request, reply, done);
+    // Tracing tools name a span after its hook.
+    return Object.defineProperty(hook, 'name', { value: (step.run as Hook).name });
+  }
+
+  /** A route's own hooks are decided as a group's guards are. */
+  const asGuards = (hooks: unknown): never[] =>
+    listHooks(listHooks(hooks).map((run) => toHook({ phase: 'main', kind: 'guard', run })));
+
+  // As on Express and Koa, the guard routes of an earlier router also guard this one's routes.
+  const earlierGuards = server.registrations
+    .filter((other) => other.prefix !== prefix && other.engine.hasGuardRoutes)
+    .map((other) => createGuardRoutesHook(server, other));
 
   scope.onRequest.unshift(start);
   scope.preHandler.unshift(afterValidator);
@@ -188,11 +199,12 @@ export function addHooks(
     const ownHookCount = own.schema ? 3 : 2;
 
     const onRequest = listHooks(
+      earlierGuards,
       attachHook,
-      asRouteCode(listHooks(inPhase(pipeline, 'guards').map(toHook), own.onRequest)),
+      asRouteCode(listHooks(inPhase(pipeline, 'guards').map(toHook), asGuards(own.onRequest))),
     );
     const preParsing = listHooks(own.preParsing);
-    const preValidation = listHooks(asRouteCode(listHooks(own.preValidation)), own.schema && urlHook);
+    const preValidation = listHooks(asRouteCode(asGuards(own.preValidation)), own.schema && urlHook);
     return {
       onRequest,
       preParsing,
@@ -200,7 +212,7 @@ export function addHooks(
       preHandler: listHooks(
         recheckHook,
         inPhase(pipeline, 'headers').map(asRouteCheck).map(toHook),
-        asRouteCode(listHooks(own.preHandler)),
+        asRouteCode(asGuards(own.preHandler)),
       ),
       handler: createHandler(server, inPhase(pipeline, 'main'), hasOnError),
       ...(hasOnError && { errorHandler: createErrorHandler(server, own.errorHandler) }),

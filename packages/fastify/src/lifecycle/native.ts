@@ -1,6 +1,66 @@
 import { checkNativeResponse, classifyBody, isThenable, type RouteMatch, saveHeaders } from '@routype/server';
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify';
+import { Readable } from 'stream';
 import { headerStore, interceptSend, toJsonPayload } from '../send';
+
+/** Validates what a handler passes to `reply.send`. */
+export class ResponseCheck {
+  /** Whether the handler has sent something. `reply.sent` stays false while `onSend` hooks run. */
+  hasSent = false;
+  private isWatching = true;
+  /** Set once the router has raised an error. The handler may yet respond from a callback, but an error's status is not its own. */
+  private watchesSuccessOnly = false;
+
+  constructor(
+    private readonly match: RouteMatch,
+    private readonly reply: FastifyReply,
+  ) {
+    const restoreHeaders = saveHeaders(headerStore(reply));
+    interceptSend(reply, (payload) => {
+      this.hasSent = true;
+      if (payload instanceof Error && !this.watchesSuccessOnly) this.stop();
+      if (!this.isWatching || payload instanceof Error || (this.watchesSuccessOnly && reply.statusCode >= 300))
+        return payload;
+      // Whatever is sent after this is the error handler's.
+      this.stop();
+      try {
+        return this.check(payload);
+      } catch (error) {
+        restoreHeaders();
+        reply.code(500);
+        return error;
+      }
+    });
+    const original = reply.callNotFound;
+    const callNotFound = (): void => {
+      this.stop();
+      this.hasSent = true;
+      original.call(reply);
+    };
+    reply.callNotFound = callNotFound;
+  }
+
+  stop(): void {
+    this.isWatching = false;
+  }
+
+  stopForErrors(): void {
+    this.watchesSuccessOnly = true;
+  }
+
+  private check(payload: unknown): unknown {
+    const { match, reply } = this;
+    const headers = headerStore(reply);
+    const replacement = checkNativeResponse(match, reply.statusCode, headers, classifyBody(payload));
+    if (!replacement || replacement.kind === 'stream') return payload;
+    headers.removeHeader('content-length');
+    if (replacement.kind === 'value') return toJsonPayload(reply, replacement.value);
+    if (replacement.value !== '') return replacement.value;
+    for (const name of ['content-type', 'content-encoding']) headers.removeHeader(name);
+    if (payload instanceof Readable) payload.destroy();
+    return undefined;
+  }
+}
 
 /** Runs a handler that responds in Fastify's way. What it returns also goes through `reply.send`, and is validated there. */
 export function runNative(
@@ -9,43 +69,16 @@ export function runNative(
   request: FastifyRequest,
   reply: FastifyReply,
 ): unknown {
-  const headers = headerStore(reply);
-  const restoreHeaders = saveHeaders(headers);
-  let isWatching = true;
-
-  interceptSend(reply, (payload) => {
-    const isOurs = isWatching && !(payload instanceof Error);
-    // Whatever is sent after this is the error handler's.
-    isWatching = false;
-    try {
-      const replacement = isOurs && checkNativeResponse(match, reply.statusCode, headers, classifyBody(payload));
-      if (!replacement || replacement.kind === 'stream') return payload;
-      headers.removeHeader('content-length');
-      if (replacement.kind === 'value') return toJsonPayload(reply, replacement.value);
-      if (replacement.value === '') headers.removeHeader('content-type');
-      return replacement.value || undefined;
-    } catch (error) {
-      restoreHeaders();
-      reply.code(500);
-      return error;
-    }
-  });
-  const original = reply.callNotFound;
-  function callNotFound(): void {
-    isWatching = false;
-    original.call(reply);
-  }
-  reply.callNotFound = callNotFound;
-
+  const check = new ResponseCheck(match, reply);
   function rethrow(error: unknown): never {
-    isWatching = false;
+    check.stop();
     throw error;
   }
   try {
     const result = handler.call(request.server, request, reply);
     // Once it has responded, `reply` keeps Fastify from sending again while an error handler is at work.
     return result !== reply && isThenable(result)
-      ? result.then((returned) => (isWatching ? returned : reply), rethrow)
+      ? result.then((returned) => (check.hasSent ? reply : returned), rethrow)
       : result;
   } catch (error) {
     return rethrow(error);

@@ -1,6 +1,6 @@
-import { applyContext, asError, type HttpResponse, isThenable, type RouteMatch, type Step } from '@routype/server';
+import { asError, decide, decideOnNext, isThenable, type Outcome, type RouteMatch, type Step } from '@routype/server';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { send, watchReply } from '../send';
+import { ReplyBefore, send } from '../send';
 import type { Hook } from '../types';
 
 export type Done = (error?: Error) => void;
@@ -10,44 +10,47 @@ export type Done = (error?: Error) => void;
  * in its `onSend` hooks.
  */
 export function runStep(step: Step, match: RouteMatch, request: FastifyRequest, reply: FastifyReply, done: Done): void {
-  function settle<Value>(run: () => Value | PromiseLike<Value>, next: (value: Value) => void): void {
+  /** Once the step's turn is over its `done` does nothing, so no hook runs twice or is skipped. */
+  let isOver = false;
+  function fail(reason: unknown): void {
+    isOver = true;
+    done(asError(reason));
+  }
+  function act(outcome: Outcome = 'continue'): void {
+    if (isOver || outcome === 'wait') return;
+    isOver = true;
+    if (outcome === 'continue') done();
+    else if (outcome !== 'done') send(outcome, request, reply, done);
+  }
+  function settle<Value>(run: () => Value | PromiseLike<Value>, next: (value: Value, wasAsync: boolean) => void): void {
     let result: Value | PromiseLike<Value>;
     try {
       result = run();
     } catch (reason) {
-      done(asError(reason));
+      fail(reason);
       return;
     }
-    if (result !== reply && isThenable(result))
-      Promise.resolve(result as PromiseLike<Value>).then(next, (reason) => done(asError(reason)));
-    else next(result as Value);
+    if (result === reply || !isThenable(result)) next(result as Value, false);
+    else Promise.resolve(result as PromiseLike<Value>).then((value) => next(value, true), fail);
   }
-  const respond = (response: HttpResponse | undefined): void =>
-    response ? send(response, request, reply, done) : done();
 
-  if (step.kind === 'check') settle(() => step.run(match), respond);
-  else if (step.kind === 'context') {
-    const hasResponded = watchReply(reply);
-    // `reply.code(401)` with nothing after it returns the reply, which must not pass for fields.
-    settle(
-      () => step.run.call(request.server, request, reply),
-      (returned) =>
-        hasResponded() ||
-        settle(() => applyContext(match, request, returned === reply ? undefined : returned), respond),
-    );
-  } else {
-    // As in Fastify, a hook either calls `done` or returns a promise.
-    try {
-      const result = (step.run as Hook).call(request.server, request, reply, done);
-      if (isThenable(result))
-        result.then(
-          () => done(),
-          (reason) => done(asError(reason)),
-        );
-    } catch (reason) {
-      done(asError(reason));
-    }
+  if (step.kind === 'check') {
+    settle(() => step.run(match), act);
+    return;
   }
+  const kind = step.kind === 'context' ? 'context' : 'guard';
+  const before = new ReplyBefore(reply);
+  const next: Done = (error) => (error ? fail(error) : act(decideOnNext(match, before.effect())));
+  const args = kind === 'context' ? [request, reply] : [request, reply, next];
+  settle(
+    () => Reflect.apply(step.run as Hook, request.server, args),
+    (returned, wasAsync) =>
+      settle(
+        () => decide(match, kind, isOver ? 'passedOn' : before.effect(), returned === reply ? undefined : returned),
+        // As in Fastify, a hook passes the request on by calling `done`, or by resolving its promise.
+        (outcome) => (outcome === 'wait' && wasAsync ? next() : act(outcome)),
+      ),
+  );
 }
 
 /** Runs steps in turn. As in Fastify, one that has responded ends the run. */

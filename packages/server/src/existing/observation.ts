@@ -56,7 +56,7 @@ export class ObservedMethod {
 /** Never throws: a `toJSON` or a getter that does will throw for the framework too. */
 function copyBody(body: SentBody): ObservedBody {
   try {
-    return body.kind === 'stream' ? 'unseen' : (readJson(body, MAX_OBSERVED_BYTES) ?? 'not-json');
+    return body.kind === 'stream' ? 'unseen' : (readJson(body, undefined, MAX_OBSERVED_BYTES) ?? 'not-json');
   } catch {
     return 'unseen';
   }

@@ -5,7 +5,7 @@ import type { Header } from './types';
 export interface Draft {
   readonly match: RouteMatch;
   /** Which of the user's functions returned it. */
-  readonly source: 'handler' | 'context' | 'onError';
+  readonly source: 'handler' | 'guard' | 'context' | 'onError';
   readonly status: number;
   readonly headers: readonly Header[];
   readonly body: unknown;
@@ -18,7 +18,12 @@ export function invalidResponse(
   cause?: unknown,
 ): TypeError {
   const { method, route } = match.endpoint;
-  const subject = { handler: `The ${method} handler`, context: 'A context', onError: 'onError, for an error' }[source];
+  const subject = {
+    handler: `The ${method} handler`,
+    guard: 'A guard',
+    context: 'A context',
+    onError: 'onError, for an error',
+  }[source];
   return new TypeError(
     `${subject} of "${route.name}"${source === 'onError' ? ',' : ''} ${what}.`,
     cause ? { cause } : undefined,

@@ -1,5 +1,5 @@
 import { Readable } from 'stream';
-import { asError } from '../errors';
+import { toError } from '../errors';
 import { isAbandoned, type RouteMatch } from '../match';
 import type { ResponseBody, ResponseStream } from './types';
 
@@ -96,7 +96,7 @@ class SourceStream extends Readable implements ResponseStream {
           this.push(value);
         }
       },
-      (reason) => this.fail(asError(reason)),
+      (reason) => this.fail(toError(reason)),
     );
   }
 

@@ -63,16 +63,25 @@ function prepareHeaders(
   );
 }
 
+/** The framework counts a body that it has whole. A handler's own count, such as a proxied one, may be of another. */
+function withoutStaleLength({ req }: RouteMatch, response: HttpResponse): HttpResponse {
+  if (response.kind === 'stream' || (response.kind === 'empty' && req.method === 'HEAD')) return response;
+  return { ...response, headers: response.headers.filter(([name]) => name.toLowerCase() !== 'content-length') };
+}
+
 function validateResponse(draft: Draft, givenHeaders: unknown): MaybePromise<HttpResponse> {
   const { match, source, status } = draft;
   const { operation } = match.endpoint;
   const declared = operation && findResponse(operation, status);
   const isValidStatus = Number.isInteger(status) && status >= 200 && status <= 599;
-  if (!isValidStatus || (!declared && source === 'handler' && validatesResponses(match)))
+  if (!isValidStatus || (!declared && source === 'handler' && operation?.isExhaustive && validatesResponses(match)))
     throw invalidResponse(draft, `returned the status ${status}, which its contract does not declare`);
   if (givenHeaders === undefined && declared?.headers.length === 0) return encode(draft, declared.bodies[0]);
   return andThen(prepareHeaders(draft, givenHeaders, declared), (headers) =>
-    declared ? encode({ ...draft, headers }, declared.bodies[0]) : encodeJson({ ...draft, headers }),
+    andThen(
+      declared ? encode({ ...draft, headers }, declared.bodies[0]) : encodeJson({ ...draft, headers }),
+      (response) => withoutStaleLength(match, response),
+    ),
   );
 }
 
@@ -80,17 +89,9 @@ function validateResponse(draft: Draft, givenHeaders: unknown): MaybePromise<Htt
  * Validates and encodes the `{ status, body, headers }` that the user's code returned, or throws. A `context` and
  * `onError` serve many routes, so they may return a status that this one does not declare, which is sent as it is.
  */
-export function toResponse(
-  match: RouteMatch,
-  returned: unknown,
-  source: Draft['source'] = 'handler',
-): MaybePromise<HttpResponse> {
+export function toResponse(match: RouteMatch, returned: unknown, source: Draft['source']): MaybePromise<HttpResponse> {
   if (isError(returned)) throw returned;
-  if (!isResponseLike(returned)) {
-    const hint = source === 'handler' ? '. If it responds by itself, wrap it in native()' : '';
-    const what = returned === undefined ? 'nothing, and has not responded' : 'something else';
-    throw invalidResponse({ match, source }, `must return { status, body }. It returned ${what}${hint}`);
-  }
+  if (!isResponseLike(returned)) throw invalidResponse({ match, source }, 'must return { status, body }');
   const { status, headers } = returned;
   // A web `Response` with no body has `null`, which would be sent as JSON.
   const body = returned.body === null && 'bodyUsed' in returned ? undefined : returned.body;

@@ -18,14 +18,13 @@ export type Check = (match: RouteMatch) => MaybePromise<HttpResponse | undefined
 
 export type Step<Handler = unknown> = { readonly phase: Phase } & (
   | { readonly kind: 'check'; readonly run: Check }
-  /** The user's middleware, or a handler that responds in the framework's way. */
-  | { readonly kind: 'middleware'; readonly run: Handler }
-  /** A handler whose result goes to `toResponse`. */
-  | { readonly kind: 'handler'; readonly run: Handler }
-  /** A handler whose response goes to `checkNativeResponse` on its way out. */
-  | { readonly kind: 'native'; readonly run: Handler }
-  /** A group's `context`, whose result goes to `applyContext`. */
+  /** A group's guard, or middleware in front of a handler. */
+  | { readonly kind: 'guard'; readonly run: Handler }
   | { readonly kind: 'context'; readonly run: ContextGuard['context'] }
+  /** The handler of a contract's method: with `responses`, with none, or wrapped in `native`. */
+  | { readonly kind: 'handler' | 'openHandler' | 'native'; readonly run: Handler }
+  /** A handler of a route that is no contract, or Express's error middleware. Only the framework's own rules apply. */
+  | { readonly kind: 'plain'; readonly run: Handler }
 );
 
 export const check = (phase: Phase, run: Check): Step => ({ phase, kind: 'check', run });
@@ -58,43 +57,58 @@ function rejectUnless(phase: Phase, given: readonly (PartCheck | undefined)[]): 
   ];
 }
 
+/** A check in two halves. The first gives middleware the valid values, and only the second rejects the request. */
+function postpone(run: PartCheck): [early: PartCheck, late: PartCheck] {
+  const note = (match: RouteMatch, error: unknown): undefined => {
+    if (error) match.hasPostponedError = true;
+  };
+  return [
+    (match) => andThen(run(match), (error) => note(match, error)),
+    (match) => (match.hasPostponedError ? run(match) : undefined),
+  ];
+}
+
 /** The guards of a route's groups, outermost first, without those whose id is in `skipped`. */
 export function guardSteps({ route }: Endpoint, skipped?: ReadonlySet<object>): Step[] {
   const { guardIds } = route[DEFINITION];
   return route.use.flatMap((guard, index): Step[] => {
     if (skipped?.has(guardIds[index] as object)) return [];
-    if (typeof guard === 'function') return [{ phase: 'guards', kind: 'middleware', run: guard }];
+    if (typeof guard === 'function') return [{ phase: 'guards', kind: 'guard', run: guard }];
     return [{ phase: 'guards', kind: 'context', run: (guard as ContextGuard).context }];
   });
 }
 
-function mainSteps(endpoint: Endpoint): Step[] {
+function mainSteps(endpoint: Endpoint, earlierChecks: readonly (PartCheck | undefined)[]): Step[] {
   const { route, method, adapter, operation } = endpoint;
   if (!endpoint.hasHandler) return [];
   const { before, handler, after } = adapter.splitHandlers(route.handlers[method]);
   if ([...before, ...after].some(unwrapNative))
     throw new TypeError(`Route "${route.name}": native() must be the last handler of ${method}.`);
 
-  const middleware = (run: unknown): Step => ({ phase: 'main', kind: 'middleware', run });
   const native = unwrapNative(handler);
-  const kind = !operation?.isExhaustive ? 'middleware' : native ? 'native' : 'handler';
+  const contractKind = operation?.isExhaustive ? 'handler' : 'openHandler';
+  const kind = native && operation?.isExhaustive ? 'native' : native || !operation ? 'plain' : contractKind;
   return [
-    ...before.map(middleware),
-    ...rejectUnless('main', [createPartCheck(BODY, endpoint)]),
+    ...before.map((run): Step => ({ phase: 'main', kind: 'guard', run })),
+    ...rejectUnless('main', [...earlierChecks, createPartCheck(BODY, endpoint)]),
     ...(handler ? [{ phase: 'main', kind, run: native ?? handler } as const] : []),
-    ...after.map(middleware),
+    ...after.map((run): Step => ({ phase: 'main', kind: 'plain', run })),
   ];
 }
 
 export function buildSteps(endpoint: Endpoint): Step[] {
-  const { options, keys, adapter, slots } = endpoint;
-  const hasUrlCheck = keys || (adapter.hooksEditParams && slots.length > 0);
+  const { options, keys, adapter, slots, isNative } = endpoint;
+  const url = keys || (adapter.hooksEditParams && slots.length > 0) ? checkUrl : undefined;
+  const headers = createPartCheck(HEADERS, endpoint);
+  // An existing controller has its login in the method's own middleware, which must still respond before any 400.
+  const [earlyUrl, lateUrl] = isNative && url ? postpone(url) : [url];
+  const [earlyHeaders, lateHeaders] = isNative && headers ? postpone(headers) : [headers];
   return [
     ...(options.onMatch ? [check('guards', announce)] : []),
     ...guardSteps(endpoint),
-    ...rejectUnless('url', [hasUrlCheck ? checkUrl : undefined]),
-    ...rejectUnless('headers', [createPartCheck(HEADERS, endpoint)]),
-    ...mainSteps(endpoint),
+    ...rejectUnless('url', [earlyUrl]),
+    ...rejectUnless('headers', [earlyHeaders]),
+    ...mainSteps(endpoint, [lateUrl, lateHeaders]),
   ];
 }
 

@@ -95,3 +95,14 @@ export function validateJsonForms(
     });
   });
 }
+
+/** Whether two values that are their own JSON form are equal, whatever the order of their keys. */
+export function isSameJson(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || Array.isArray(a) !== Array.isArray(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => isSameJson((a as Values)[key], (b as Values)[key]))
+  );
+}
