@@ -1,4 +1,4 @@
-import type { MatchOptions, TypedRoute } from '@routype/core';
+import type { MatchOptions, RouteList, TypedRoute } from '@routype/core';
 import { checkOption, type MaybePromise } from '@routype/core/internal';
 
 /** What `onError` may return. */
@@ -34,6 +34,14 @@ export interface RouterOptions<Request = never, Fallback = unknown> extends Matc
    * @default true
    */
   validateResponses?: boolean;
+  /**
+   * What to do at start-up about a method that requires a login and has no guard, or that lacks the guards of a guard
+   * route which covers its path. `security: []` marks a method as public. Use `'allow'` if the login runs in front of the router.
+   * @default 'warn'
+   */
+  unguarded?: 'warn' | 'throw' | 'allow';
+  /** The list that the client gets. Start-up throws if one of these has no handlers in this router. */
+  contracts?: RouteList;
 }
 
 export interface AnyRouterOptions extends RouterOptions {
@@ -47,5 +55,9 @@ export function checkRouterOptions(options: AnyRouterOptions): void {
   const isValidFallback = methodNotAllowed === 'next' || typeof methodNotAllowed === 'function';
   checkOption(isValidFallback, 'methodNotAllowed', "a function or 'next'");
   checkOption(Number.isSafeInteger(bodyLimit) && bodyLimit > 0, 'bodyLimit', 'a whole number of bytes above 0');
+  const { unguarded = 'warn' } = options;
+  checkOption(['warn', 'throw', 'allow'].includes(unguarded), 'unguarded', "'warn', 'throw' or 'allow'");
+  // A circular import leaves `undefined`, which must not switch the check off.
+  checkOption(!('contracts' in options) || Array.isArray(options.contracts), 'contracts', 'an array of contracts');
   checkOption(typeof validateResponses === 'boolean', 'validateResponses', 'true or false');
 }

@@ -1,8 +1,10 @@
 import type { ParserOptions } from '@routype/core';
 import {
   buildRouter,
+  checkOption,
   DEFINITION,
   type DefinedRoute,
+  findHandler,
   hasHandlers,
   type Matcher,
   ON_ROUTER,
@@ -16,7 +18,8 @@ import {
 import type { RequestAdapter } from './adapter';
 import { markNative } from './existing/mark';
 import { type AnyRouterOptions, checkRouterOptions } from './options';
-import { warnOfWeakGuards } from './routing/warnings';
+import { listUnguarded } from './routing/unguarded';
+import { warnOfMistakes } from './routing/warnings';
 
 // What every adapter does before the first request.
 
@@ -54,6 +57,36 @@ function checkRoute(adapter: RequestAdapter, route: DefinedRoute): void {
   );
 }
 
+function checkContracts(routes: readonly DefinedRoute[], given: readonly unknown[]): void {
+  const listed = given.flat(Infinity) as (DefinedRoute | undefined)[];
+  checkOption(
+    listed.every((each) => each?.[DEFINITION]),
+    'contracts',
+    'an array of contracts',
+  );
+  const served = new Map(routes.filter(hasHandlers).map((route) => [route.name, route]));
+  const missing = (listed as DefinedRoute[]).filter(({ name, pattern, methods = {} }) => {
+    const route = served.get(name);
+    return route?.pattern !== pattern || Object.keys(methods).some((method) => !findHandler(route, method));
+  });
+  if (missing.length === 0) return;
+  const names = missing.map(({ name, pattern }) => `"${name}" (${pattern})`).join(', ');
+  throw new TypeError(
+    `This router has no handlers for these contracts: ${names}. Add handle(contract, { ... }) to its routes.`,
+  );
+}
+
+function checkGuards(routes: readonly DefinedRoute[], adapter: RequestAdapter, { unguarded }: AnyRouterOptions): void {
+  const lines = unguarded === 'allow' ? [] : listUnguarded(routes, adapter);
+  if (lines.length === 0) return;
+  const message =
+    `These methods would be served with no login:\n${lines.map((line) => `  ${line}\n`).join('')}` +
+    'Put each in the group that has its guards, or mark it as public with security: []. ' +
+    "If the login runs in front of the router, pass unguarded: 'allow'.";
+  if (unguarded === 'throw') throw new TypeError(message);
+  routes[0]?.[DEFINITION].warn(message);
+}
+
 /** Where routes are served: by a piece of middleware, or by a server under a prefix. */
 type Placement = { readonly middleware: object } | { readonly server: object; readonly prefix: string };
 
@@ -74,7 +107,9 @@ export function buildTable(
   checkRouterOptions(options);
   const [{ find: _find, ...table }, matcher] = buildRouter(routes, settings);
   for (const route of table.routes) checkRoute(adapter, route);
-  for (const route of table.routes) warnOfWeakGuards(route, adapter);
+  checkContracts(table.routes, options.contracts ?? []);
+  checkGuards(table.routes, adapter, options);
+  for (const route of table.routes) warnOfMistakes(route, adapter);
   warnOfUnreachableRoutes(table.routes, settings);
   return { table, matcher };
 }

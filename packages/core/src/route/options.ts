@@ -52,4 +52,6 @@ export const ROUTER_OPTIONS: readonly string[] = [
   'onError',
   'bodyLimit',
   'validateResponses',
+  'unguarded',
+  'contracts',
 ];

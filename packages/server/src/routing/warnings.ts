@@ -1,8 +1,16 @@
-import { DEFINITION, type DefinedRoute, formatTypes } from '@routype/core/internal';
+import {
+  type AnySchema,
+  DEFINITION,
+  type DefinedRoute,
+  formatTypes,
+  hasJsonSchema,
+  libraryOf,
+  toOperation,
+} from '@routype/core/internal';
 import type { RequestAdapter } from '../adapter';
 import { isGuardRoute } from './guard-routes';
 
-// Start-up warnings about guards that would not run when their author expects them to.
+// Start-up warnings about routes that would not do what their author expects.
 
 function findTypedGuard(route: DefinedRoute): string | undefined {
   if (!isGuardRoute(route)) return undefined;
@@ -26,7 +34,41 @@ function findAllAsGuard(route: DefinedRoute, adapter: RequestAdapter): string | 
   );
 }
 
-export function warnOfWeakGuards(route: DefinedRoute, adapter: RequestAdapter): void {
-  const warning = findTypedGuard(route) ?? findAllAsGuard(route, adapter);
-  if (warning) route[DEFINITION].warn(`Route "${route.name}" (${route.pattern}) ${warning}`);
+/** In Express 4 and Fastify, `/admin/*` covers all below `/admin`. */
+function findShallowGuard(route: DefinedRoute): string | undefined {
+  const { path, slots } = route[DEFINITION].syntax;
+  const isShallow = isGuardRoute(route) && /(?<![*\\])\*\w*\}?\/?$/.test(path) && slots.at(-1)?.kind === 'param';
+  return isShallow
+    ? 'has guards but no handlers, and its * matches only one segment. Deeper paths would be served unguarded. Write ** to guard them all.'
+    : undefined;
+}
+
+const warnedSchemas = new WeakSet<AnySchema>();
+
+/** Text is converted by a schema's JSON Schema. With none, a number in a header could only ever be a 400. */
+function findUnconvertedText({ methods = {} }: DefinedRoute): string | undefined {
+  const schemas = Object.values(methods).flatMap((declared) => {
+    const { headers } = toOperation(declared);
+    return headers.map(([name, schema]) => ({ schema, name: `the header ${name}` }));
+  });
+  const found = schemas.filter(
+    ({ schema }) => !hasJsonSchema(schema) && !libraryOf(schema).convertsText && !warnedSchemas.has(schema),
+  );
+  for (const { schema } of found) warnedSchemas.add(schema);
+  if (found.length === 0) return undefined;
+  return (
+    `has a schema with no JSON Schema for ${[...new Set(found.map(({ name }) => name))].join(', ')}, so numbers, booleans and lists stay strings. ` +
+    'Use Zod 4 or ArkType, wrap a Valibot schema in toStandardJsonSchema, or let the schema convert, as z.coerce.number() does.'
+  );
+}
+
+export function warnOfMistakes(route: DefinedRoute, adapter: RequestAdapter): void {
+  const warnings = [
+    findTypedGuard(route),
+    findShallowGuard(route),
+    findAllAsGuard(route, adapter),
+    findUnconvertedText(route),
+  ];
+  for (const warning of warnings)
+    if (warning) route[DEFINITION].warn(`Route "${route.name}" (${route.pattern}) ${warning}`);
 }
