@@ -26,8 +26,6 @@ export const EXPRESS: RequestAdapter<Request> = {
   headers: (req) => req.headers,
   query: QueryOverride.currentQuery,
   body: (req) => req.body,
-  setBody(req, value) {
-    req.body = value;
-  },
+  bodyHolder: (req) => req,
   hasCustomSerializer: (req) => req.app.get('json replacer') !== undefined,
 };

@@ -52,9 +52,7 @@ export const FASTIFY: RequestAdapter<FastifyRequest> = {
   query: (request) => request.query,
   // A serverless platform leaves what it has parsed on Node's request.
   body: (request) => (request.body === undefined ? Reflect.get(request.raw, 'body') : request.body),
-  setBody(request, value) {
-    request.body = value;
-  },
+  bodyHolder: (request) => request,
   bodyLimit: (request) => request.routeOptions.bodyLimit,
   hasCustomSerializer: (request) =>
     request.routeOptions.schema?.response !== undefined || hasReplySerializer(request.server),

@@ -17,7 +17,5 @@ export const KOA: RequestAdapter<Context> = {
   headers: (ctx) => ctx.req.headers,
   query: (ctx) => QueryOverride.currentQuery(ctx.request),
   body: (ctx) => (ctx.request as { body?: unknown }).body,
-  setBody(ctx, value) {
-    (ctx.request as { body?: unknown }).body = value;
-  },
+  bodyHolder: (ctx) => ctx.request as { body?: unknown },
 };

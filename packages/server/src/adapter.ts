@@ -29,7 +29,8 @@ export interface RequestAdapter<Request = never> extends Framework {
   query(request: Request): unknown;
   /** What a body parser has left on the request. */
   body(request: Request): unknown;
-  setBody(request: Request, value: unknown): void;
+  /** The object whose `body` a handler reads. */
+  bodyHolder(request: Request): { body?: unknown };
   /** The framework's own limit for this route, which replaces the `bodyLimit` option. */
   bodyLimit?(request: Request): number;
   /** Whether the app serializes JSON its own way, and so may be able to send a bigint or a `Set`. */

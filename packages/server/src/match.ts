@@ -91,6 +91,8 @@ export class RouteMatch {
   /** The stream to read the body from, if a plugin has replaced the request's own. */
   bodyStream: Readable | undefined = undefined;
   isBodyDiscarded = false;
+  /** Whether middleware has looked for a body that nothing had parsed. */
+  hasReadUnparsedBody = false;
   /** Whether a check has failed, and must run again once the method's middleware has. */
   hasPostponedError = false;
   /** Set once the body has been read early: why it was rejected, or `null`. */

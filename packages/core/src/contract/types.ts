@@ -48,7 +48,10 @@ export interface MethodContract {
 export interface MethodDeclaration extends Omit<MethodContract, 'body' | 'responses' | 'security'> {
   /** Validates request headers. Names are compared in lower case. */
   readonly headers?: SchemaMap;
-  /** A schema for JSON, or one of `media`. */
+  /**
+   * A schema for JSON, or one of `media`. It is read just before the handler, so guards and middleware see no body unless
+   * a parser has run in front of them.
+   */
   readonly body?: AnySchema | Media<'json' | 'form' | 'text' | 'binary'>;
   /** For each status or range: a schema, one of `media`, `null` for no body, or `{ body, headers, description }`. */
   readonly responses?: {

@@ -60,7 +60,7 @@ export const BODY: RequestPart = {
   },
   apply({ endpoint, request }, output) {
     // An existing controller counts on the `{}` that its app's parser leaves for no body.
-    if (output !== undefined || !endpoint.isNative) endpoint.adapter.setBody(request, output);
+    if (output !== undefined || !endpoint.isNative) endpoint.adapter.bodyHolder(request).body = output;
   },
 };
 

@@ -3,6 +3,8 @@ import type { Endpoint } from '../endpoint';
 import { unwrapNative } from '../existing/mark';
 import type { RouteMatch } from '../match';
 import { discardBody } from '../request/body/discard';
+import { isReadEarly } from '../request/body/early';
+import { watchForEarlyReads } from '../request/body/unread';
 import { createPartCheck, type PartCheck } from '../request/check';
 import { BODY, HEADERS } from '../request/parts';
 import { rejectRequest } from '../response/problem';
@@ -97,18 +99,22 @@ function mainSteps(endpoint: Endpoint, earlierChecks: readonly (PartCheck | unde
 }
 
 export function buildSteps(endpoint: Endpoint): Step[] {
-  const { options, keys, adapter, slots, isNative } = endpoint;
+  const { route, method, operation, options, keys, adapter, slots, isNative } = endpoint;
   const url = keys || (adapter.hooksEditParams && slots.length > 0) ? checkUrl : undefined;
   const headers = createPartCheck(HEADERS, endpoint);
   // An existing controller has its login in the method's own middleware, which must still respond before any 400.
   const [earlyUrl, lateUrl] = isNative && url ? postpone(url) : [url];
   const [earlyHeaders, lateHeaders] = isNative && headers ? postpone(headers) : [headers];
+  const hasMiddleware = route.use.length > 0 || adapter.listMiddleware(route.handlers[method]).length > 0;
+  const mayReadEarly = hasMiddleware && Boolean(operation?.bodies.length) && !isReadEarly(endpoint);
+  const [startWatch, stopWatch] = mayReadEarly ? watchForEarlyReads() : [];
   return [
     ...(options.onMatch ? [check('guards', announce)] : []),
+    ...(startWatch ? [check('guards', startWatch)] : []),
     ...guardSteps(endpoint),
     ...rejectUnless('url', [earlyUrl]),
     ...rejectUnless('headers', [earlyHeaders]),
-    ...mainSteps(endpoint, [lateUrl, lateHeaders]),
+    ...mainSteps(endpoint, [lateUrl, lateHeaders, stopWatch]),
   ];
 }
 

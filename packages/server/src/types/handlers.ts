@@ -192,7 +192,7 @@ export interface GroupFunctionFor<Adapter extends AdapterTypes, Types, Prefix ex
   <Path extends string, const List extends RouteList, Added = unknown>(
     prefix: Checked<Prefix, Path, Types>,
     options: {
-      /** Guards. They run before each of the group's routes. */
+      /** Guards. They run before each of the group's routes, and before its body is read: they see none unless a parser ran first. */
       use?: readonly NoInfer<InGroup<Adapter, Join<Prefix, Path>, Types, Context>['guard']>[];
       /** Runs after `use`, and returns fields for all that is in the group. To reject, it returns `{ status, body }` or throws. */
       context?: (...args: InGroup<Adapter, Join<Prefix, Path>, Types, Context>['contextArguments']) => Added;
