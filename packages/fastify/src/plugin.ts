@@ -12,6 +12,7 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyPluginOptions, Registe
 import plugin from 'fastify-plugin';
 import { FASTIFY } from './adapter';
 import { removePluginName } from './internals';
+import { endEventStreamsOnClose } from './lifecycle/event-streams';
 import { addGuardRouteHooks, decorate } from './lifecycle/guard-routes';
 import { addRoutes } from './routing/add-routes';
 import { TypedServer } from './routing/constraint';
@@ -51,6 +52,7 @@ async function install(
   const server = TypedServer.of(app);
   if (server.registrations.length === 0) app.addHook('onReady', async () => warnOfDuplicates(app, server));
   decorate(app, server);
+  endEventStreamsOnClose(app);
   // For `hasPlugin`, and for plugins that list routype among their dependencies.
   await app.register(plugin(async () => {}, { name: 'routype' }));
 

@@ -1,5 +1,6 @@
 import { asError, type Effect, type HttpResponse, isThenable, setHeaders } from '@routype/server';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { trackEventStream } from './lifecycle/event-streams';
 
 /** Ends the request through Fastify's error handling. */
 export type Fail = (error: Error) => void;
@@ -26,6 +27,7 @@ export function prepare(response: HttpResponse, reply: FastifyReply): unknown {
   if (response.status) reply.code(response.status);
   if (response.headers.length > 0) setHeaders(headerStore(reply), response.headers);
   if (response.kind === 'stream') response.body.onError = (err) => reply.log.error({ err }, 'response stream failed');
+  if (response.kind === 'stream' && response.body.isEndless) trackEventStream(reply.server, response.body);
   return response.kind === 'json'
     ? toJsonPayload(reply, response.body)
     : response.kind === 'fallback'

@@ -18,7 +18,7 @@ export { handleError } from './steps/on-error';
 export { respondToMiss, respondWithAllowed } from './response/problem';
 export { QueryOverride } from './edits/query-override';
 export { setHeaders } from './response/headers';
-export type { HttpResponse } from './response/types';
+export type { HttpResponse, ResponseStream } from './response/types';
 
 // For a framework that runs hooks of its own between the steps.
 export { createEarlyReader, isReadEarly, setBodyStream } from './request/body/early';

@@ -5,7 +5,8 @@ import iconv from 'iconv-lite';
 import { isUtf8Charset } from '../request/text/charset';
 import { type Draft, invalidResponse } from './encoder';
 import { findHeader, toHeader, withHeader } from './headers';
-import { type Chunk, isStreamable, mapSource, openSource, startStream } from './stream';
+import { type Chunk, isStreamable, mapSource, openSource, withLength } from './source';
+import { startStream } from './stream';
 import type { Header, HttpResponse } from './types';
 
 export const isBinary = (body: unknown): boolean =>
@@ -70,5 +71,14 @@ export function encodeBinary(draft: Draft, declared: string | undefined): MaybeP
     if (typeof chunk === 'string' || chunk instanceof Uint8Array) return chunk;
     throw invalidResponse(draft, `returned a ${status} stream with a chunk that is not bytes or a string`);
   });
-  return startStream(match, source).then((started) => ({ ...started, status, headers }));
+  const length = Number(findHeader(headers, 'content-length'));
+  const wrongLength = (): Error =>
+    invalidResponse(draft, `returned a ${status} stream that does not have the ${length} bytes of its Content-Length`);
+  // A handler may give HEAD the length, and no bytes.
+  const isCounted = length >= 0 && match.req.method !== 'HEAD';
+  return startStream(match, isCounted ? withLength(source, length, wrongLength) : source).then((started) => ({
+    ...started,
+    status,
+    headers,
+  }));
 }

@@ -2,7 +2,8 @@ import { type AnySchema, isRecord, validateSchema } from '@routype/core/internal
 import { type Draft, invalidResponse, validatesResponses } from './encoder';
 import { findHeader, withHeader } from './headers';
 import { assertJson, schemaError } from './json';
-import { isStreamable, type KeepAlive, mapSource, openSource, startStream } from './stream';
+import { isStreamable, mapSource, openSource } from './source';
+import { type KeepAlive, startStream } from './stream';
 import type { HttpResponse } from './types';
 
 type Schemas = Readonly<Record<string, AnySchema>>;

@@ -1,48 +1,10 @@
 import { Readable } from 'stream';
 import { toError } from '../errors';
 import { isAbandoned, type RouteMatch } from '../match';
+import { bindSource, type Chunk, type Source } from './source';
 import type { ResponseBody, ResponseStream } from './types';
 
-/** Where a streamed response gets its chunks. */
-export interface Source<Chunk = unknown> {
-  next(): Promise<IteratorResult<Chunk, unknown>>;
-  /** Releases the source, even while a `next` is pending. */
-  close(): void;
-}
-
 const ignore = (): void => {};
-
-type Streamable = Partial<
-  AsyncIterable<unknown> & Pick<Readable, 'destroy' | 'on'> & Pick<ReadableStream, 'getReader'>
->;
-
-export function isStreamable(value: unknown): value is Streamable {
-  return typeof value === 'object' && value !== null && (Symbol.asyncIterator in value || 'getReader' in value);
-}
-
-/** Opens a web stream, a Node stream or any async iterable. */
-export function openSource(body: Streamable): Source {
-  if (body.getReader) {
-    const reader = body.getReader();
-    return {
-      next: () => reader.read() as Promise<IteratorResult<unknown>>,
-      close: () => void reader.cancel().catch(ignore),
-    };
-  }
-  // The iterator reports the error. Until it starts, an `error` with no listener would end the process.
-  if (body.destroy) body.on?.('error', ignore);
-  const iterator = (body as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-  return {
-    next: async () => iterator.next(),
-    close() {
-      // An iterator's `return` waits for a pending `next`, which a quiet stream would never settle.
-      body.destroy?.();
-      (async () => iterator.return?.())().catch(ignore);
-    },
-  };
-}
-
-export type Chunk = string | Uint8Array;
 
 export interface KeepAlive {
   readonly chunk: string;
@@ -64,6 +26,7 @@ function breakConnection({ req, res }: RouteMatch, error: Error): void {
 /** Pulls one chunk at a time, and only when the client is ready for it. */
 class SourceStream extends Readable implements ResponseStream {
   onError: (error: Error) => void = ignore;
+  readonly isEndless: boolean;
   private isPulling = false;
   private readonly timer: NodeJS.Timeout | undefined;
 
@@ -74,8 +37,13 @@ class SourceStream extends Readable implements ResponseStream {
     keepAlive?: KeepAlive,
   ) {
     super({ highWaterMark: 0 });
+    this.isEndless = keepAlive !== undefined;
     const ping = (): unknown => this.readableLength === 0 && this.push(keepAlive?.chunk);
     this.timer = keepAlive && setInterval(ping, keepAlive.afterMs).unref();
+  }
+
+  abort(): void {
+    breakConnection(this.match, new Error('The server is closing.'));
   }
 
   override _read(): void {
@@ -116,19 +84,26 @@ class SourceStream extends Readable implements ResponseStream {
   }
 }
 
+const emptyStream = (): ResponseBody => ({
+  kind: 'stream',
+  body: Object.assign(Readable.from([]), { onError: ignore, isEndless: false, abort: ignore }),
+});
+
 /**
  * Starts a streamed body. It waits for the first chunk, so that a source which fails at once, such as a missing file,
- * gets an ordinary error response. With `keepAlive` it waits only one turn, and then opens with that chunk.
+ * gets an ordinary error response, for HEAD too. With `keepAlive` it waits only one turn, and then opens with that chunk.
  */
 export async function startStream(
   match: RouteMatch,
-  source: Source<Chunk>,
+  given: Source<Chunk>,
   keepAlive?: KeepAlive,
 ): Promise<ResponseBody> {
   const { req, res } = match;
-  if (req.method === 'HEAD' || isAbandoned(res)) {
+  const source = bindSource(given);
+  const isHead = req.method === 'HEAD';
+  if ((isHead && keepAlive) || isAbandoned(res)) {
     source.close();
-    return { kind: 'stream', body: Object.assign(Readable.from([]), { onError: ignore }) };
+    return emptyStream();
   }
   const first = source.next();
   const stream = new SourceStream(match, source, first, keepAlive);
@@ -146,14 +121,9 @@ export async function startStream(
     stream.destroy();
     throw error;
   }
+  if (isHead) {
+    stream.destroy();
+    return emptyStream();
+  }
   return stream.destroyed ? { kind: 'empty' } : { kind: 'stream', body: stream };
 }
-
-/** The same source, with each chunk converted. */
-export const mapSource = <To>(source: Source, convert: (chunk: unknown) => To | Promise<To>): Source<To> => ({
-  close: () => source.close(),
-  async next() {
-    const result = await source.next();
-    return result.done ? result : { value: await convert(result.value) };
-  },
-});

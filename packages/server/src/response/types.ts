@@ -6,6 +6,10 @@ export type Header = readonly [name: string, value: string | string[]];
 /** It never emits `error`. If its source fails, it breaks the connection and then calls `onError`, to be logged. */
 export interface ResponseStream extends Readable {
   onError: (error: Error) => void;
+  /** Whether it is a stream of events, which may never end by itself. */
+  readonly isEndless: boolean;
+  /** Breaks the connection, so that the client does not take what it has for the whole. */
+  abort(): void;
 }
 
 export type ResponseBody =

@@ -14,7 +14,7 @@ import { type Draft, invalidResponse, validatesResponses } from './encoder';
 import { encodeEvents } from './events';
 import { findHeader, listHeaders, NO_HEADERS, toHeader } from './headers';
 import { encodeJson } from './json';
-import { isStreamable, openSource } from './stream';
+import { isStreamable, openSource } from './source';
 import type { Header, HttpResponse } from './types';
 
 export const isResponseLike = (returned: unknown): returned is { status: number; body?: unknown; headers?: unknown } =>
@@ -65,7 +65,9 @@ function prepareHeaders(
 
 /** The framework counts a body that it has whole. A handler's own count, such as a proxied one, may be of another. */
 function withoutStaleLength({ req }: RouteMatch, response: HttpResponse): HttpResponse {
-  if (response.kind === 'stream' || (response.kind === 'empty' && req.method === 'HEAD')) return response;
+  const isUnseen =
+    response.kind === 'stream' ? !response.body.isEndless : response.kind === 'empty' && req.method === 'HEAD';
+  if (isUnseen) return response;
   return { ...response, headers: response.headers.filter(([name]) => name.toLowerCase() !== 'content-length') };
 }
 
