@@ -84,6 +84,9 @@ class SourceStream extends Readable implements ResponseStream {
   }
 }
 
+/** How long HEAD waits for a source to fail. One that is merely quiet must not hold it up. */
+const HEAD_WAIT_MS = 500;
+
 const emptyStream = (): ResponseBody => ({
   kind: 'stream',
   body: Object.assign(Readable.from([]), { onError: ignore, isEndless: false, abort: ignore }),
@@ -110,6 +113,7 @@ export async function startStream(
   const isReady = new Promise<boolean>((resolve, reject) => {
     first.then(() => resolve(true), reject);
     if (keepAlive) setImmediate(resolve, false);
+    if (isHead) setTimeout(resolve, HEAD_WAIT_MS, true).unref();
     res.once('close', () => {
       stream.destroy();
       resolve(true);
