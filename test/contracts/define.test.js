@@ -40,7 +40,7 @@ test.each([
   [{ ALL: {} }, 'names each of its methods'],
   [{ GET() {} }, 'Handlers go to handle()'],
   [{ GET: { response: {} } }, 'Did you mean "responses"?'],
-  [{ GET: { query: Book } }, 'belongs in the pattern'],
+  [{ GET: { query: { page: Book } } }, 'belongs in the pattern'],
   [{ GET: { body: Book } }, 'no body'],
   [{ POST: { body: undefined } }, 'Standard Schema'],
   [{ POST: { body: { type: 'object' } } }, 'Standard Schema'],

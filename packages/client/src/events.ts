@@ -1,3 +1,4 @@
+import type { Body } from '@routype/core/internal';
 import { createParser } from 'eventsource-parser';
 import { ResponseError } from './errors';
 
@@ -8,8 +9,13 @@ interface ServerEvent {
   retry?: number;
 }
 
-/** Reads server-sent events. One that is not in `names` is skipped, as `EventSource` does, so a server can add some. */
-export function readEvents(response: Response, names: readonly string[], subject: string): AsyncIterable<ServerEvent> {
+/** Reads server-sent events. One that is not declared is skipped, as `EventSource` does, so a server can add some. */
+export function readEvents(
+  response: Response,
+  { events: schemas, unnamed, end }: Body & { kind: 'events' },
+  subject: string,
+): AsyncIterable<unknown> {
+  const names = unnamed ? ['message'] : Object.keys(schemas);
   const reader = response.body?.getReader();
   const cancel = (): unknown => reader?.cancel().catch(() => {});
   const fail = (what: string, body: string): never => {
@@ -24,7 +30,7 @@ export function readEvents(response: Response, names: readonly string[], subject
     }
   }
 
-  async function* read(): AsyncGenerator<ServerEvent> {
+  async function* read(): AsyncGenerator<unknown> {
     const decoder = new TextDecoder();
     const queue: (ServerEvent & { data: string })[] = [];
     let retry: number | undefined;
@@ -44,8 +50,13 @@ export function readEvents(response: Response, names: readonly string[], subject
         const text = decoder.decode(chunk.value, { stream: true });
         tail = (tail + text).slice(-200);
         parser.feed(text);
-        for (const event of queue.splice(0)) yield { ...event, data: parseData(event.event, event.data) };
+        for (const event of queue.splice(0)) {
+          if (event.data === end) return;
+          const data = parseData(event.event, event.data);
+          yield unnamed ? data : { ...event, data };
+        }
       }
+      if (end !== undefined) fail(`a stream that ended without ${end}`, tail);
       // A proxy may end a broken response cleanly. A whole one ends in a blank line or a comment.
       if (!/\n\n$|\n:.*\n$/.test(tail.replace(/\r\n?/g, '\n')))
         fail('a stream that ended in the middle of an event', tail);
@@ -55,7 +66,7 @@ export function readEvents(response: Response, names: readonly string[], subject
   }
 
   const events = read();
-  const iterator: AsyncIterator<ServerEvent> = {
+  const iterator: AsyncIterator<unknown> = {
     next: () => events.next(),
     // A generator's own `return` would wait for the next event, and does nothing before the first.
     return() {

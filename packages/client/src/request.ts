@@ -1,6 +1,8 @@
 import {
   acceptsUndefined,
   type Body,
+  findByKind,
+  findByType,
   findNonJson,
   listTypes,
   mediaTypeOf,
@@ -8,7 +10,7 @@ import {
   splitHeaderList,
   toHeaderText,
 } from '@routype/core/internal';
-import { encodeForm } from './form';
+import { encodeForm, hasBlob } from './form';
 
 export interface EncodedBody {
   readonly body?: BodyInit;
@@ -36,7 +38,29 @@ async function withDefault(declared: Body | undefined, value: unknown): Promise<
   return value !== undefined || !declared?.schema || (await acceptsUndefined(declared.schema)) ? value : {};
 }
 
-export async function encodeBody([declared]: readonly Body[], given: unknown): Promise<EncodedBody> {
+/** The kinds of body that could carry a value, the likeliest first. */
+function listKinds(value: unknown): Body['kind'][] {
+  if (typeof value === 'string') return ['text', 'json'];
+  if (isBytes(value)) return ['binary'];
+  return isForm(value) || hasBlob(value) ? ['form'] : ['json', 'form'];
+}
+
+/** The member of `media.oneOf` to send: by the call's own `Content-Type`, or else by the value. */
+function chooseBody(bodies: readonly Body[], value: unknown, ownType: string | null): Body | undefined {
+  if (bodies.length < 2) return bodies[0];
+  if (!ownType) return findByKind(bodies, listKinds(value), value instanceof Blob ? value.type : '');
+  const body = findByType(bodies, ownType);
+  if (!body) throw new TypeError(`The Content-Type must be ${bodies.flatMap(listTypes).join(' or ')}.`);
+  return body.kind === 'form' ? { ...body, type: mediaTypeOf(ownType) } : body;
+}
+
+/** `ownType` is the `Content-Type` among the call's headers. */
+export async function encodeBody(
+  bodies: readonly Body[],
+  given: unknown,
+  ownType: string | null,
+): Promise<EncodedBody> {
+  const declared = chooseBody(bodies, given, ownType);
   const value = await withDefault(declared, given);
   const kind = declared?.kind ?? 'json';
   if (value === undefined) return {};
@@ -76,10 +100,11 @@ function toText(name: string, value: unknown): string {
 }
 
 /** In an object, `undefined` or `null` removes a header. */
-export function addHeaders(headers: Headers, given: object | undefined): void {
+export function addHeaders(headers: Headers, given: object | undefined): Headers {
   const entries = given && Symbol.iterator in given ? new Headers(given as HeadersInit) : Object.entries(given ?? {});
   for (const [name, value] of entries) {
     if (value === undefined || value === null) headers.delete(name);
     else headers.set(name, toText(name, value));
   }
+  return headers;
 }

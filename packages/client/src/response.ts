@@ -3,10 +3,12 @@ import {
   acceptsUndefined,
   type Body,
   charsetOf,
+  findByType,
   findResponse,
   isJsonType,
   isProblemSchema,
   isRecord,
+  listTypes,
   matchesType,
   type Operation,
   PROBLEM_TYPE,
@@ -112,7 +114,7 @@ async function readDeclared(response: Response, declared: Body, subject: string,
       `a ${response.status} of the type "${type}", where its contract declares ${expected}`,
       await readByType(response),
     );
-  if (declared.kind === 'events') return readEvents(response, Object.keys(declared.events), subject);
+  if (declared.kind === 'events') return readEvents(response, declared, subject);
   return declared.kind === 'text' ? readText(response) : response.blob();
 }
 
@@ -148,14 +150,25 @@ export async function readResponse(
     await response.body?.cancel();
     fail(what, undefined);
   }
-  const [member] = declared.bodies;
+  const { bodies, isOneOf } = declared;
+  const member = bodies.length > 1 ? findByType(bodies, typeOf(response)) : bodies[0];
+  if (!member && bodies.length > 0) {
+    const expected = bodies.flatMap(listTypes).join(' or ');
+    fail(
+      `a ${status} of the type "${typeOf(response)}", where its contract declares ${expected}`,
+      await readByType(response),
+    );
+  }
+  const media = isOneOf && { media: member?.kind };
   if (member && method !== 'HEAD') {
     const body = await readDeclared(response, member, subject, fail);
     // A range or `default` also covers the errors of the framework and of proxies, whose JSON has another shape.
     const isInRange = member.kind === 'json' && !(status in operation.responses);
     const missing = isInRange ? findMissingKey(member.schema, body) : undefined;
-    return missing === undefined ? { status, headers, body } : fail(`a ${status} whose body has no "${missing}"`, body);
+    return missing === undefined
+      ? { status, headers, body, ...media }
+      : fail(`a ${status} whose body has no "${missing}"`, body);
   }
   await response.arrayBuffer();
-  return { status, headers, body: undefined };
+  return { status, headers, body: undefined, ...media };
 }

@@ -1,6 +1,6 @@
 // A type that is not exported here is written out in a user's declaration files. One that is exported, and is not in
 // index.ts, could not be named there, so none of those may show in the type of a call.
-import type { AnySchema, Empty, HeaderInputs, InputOf, OutputOf, StatusOf } from '@routype/core/internal';
+import type { AnySchema, Empty, HeaderInputs, InputOf, MemberOf, OutputOf, StatusOf } from '@routype/core/internal';
 
 /** In a list, JSON writes `undefined` as `null`. */
 type JsonItem<Item> = Item extends undefined ? null : Json<Item>;
@@ -64,7 +64,7 @@ type ResponseBody<Declared> = Declared extends AnySchema
       : Kind extends 'binary'
         ? Blob
         : Kind extends 'events'
-          ? AsyncIterable<ServerEvent<Schema>>
+          ? AsyncIterable<Schema extends AnySchema ? Json<OutputOf<Schema>> : ServerEvent<Schema>>
           : Json<OutputOf<Schema>>
     : Declared extends { body: infer Body }
       ? ResponseBody<Body>
@@ -84,9 +84,24 @@ type WithHeaders<Response, Declared> = Declared extends { headers: infer Schemas
   ? { headers: { get(name: AlwaysSent<RequiredKeys<HeaderInputs<Schemas>>>): string } } & Response
   : Response;
 
+type OneOf<Members> = { '~media': 'oneOf'; schema: Members };
+
+/** A response for each member of `media.oneOf`. Testing `media` narrows `body`. */
+type MemberResponse<Status, Method, Member> =
+  Member extends OneOf<infer Members>
+    ? MemberResponse<Status, Method, MemberOf<Members>>
+    : ClientResponse<Status, Method extends 'HEAD' ? undefined : ResponseBody<Member>> & {
+        media: Member extends { '~media': infer Kind } ? Kind : 'json';
+      };
+
 type Responses<Declared, Method, Key extends keyof Declared = keyof Declared> = Key extends unknown
   ? WithHeaders<
-      ClientResponse<StatusOf<Key, keyof Declared>, Method extends 'HEAD' ? undefined : ResponseBody<Declared[Key]>>,
+      Declared[Key] extends OneOf<infer Members> | { body: OneOf<infer Members> }
+        ? MemberResponse<StatusOf<Key, keyof Declared>, Method, MemberOf<Members>>
+        : ClientResponse<
+            StatusOf<Key, keyof Declared>,
+            Method extends 'HEAD' ? undefined : ResponseBody<Declared[Key]>
+          >,
       Declared[Key]
     >
   : never;
@@ -105,7 +120,9 @@ type RequestBody<Declared> = Declared extends { '~media': infer Kind; schema: in
       ? Uint8Array | ArrayBuffer | Blob
       : Kind extends 'form'
         ? InputOf<Schema> | FormData | URLSearchParams
-        : InputOf<Schema>
+        : Kind extends 'oneOf'
+          ? RequestBody<MemberOf<Schema>>
+          : InputOf<Schema>
   : InputOf<Declared>;
 
 /** The declared headers, of which those that the client supplies are optional, and any others. */
@@ -130,9 +147,10 @@ type Call<Input, Result> = Empty extends Input
   ? (request?: Input) => Promise<Result>
   : (request: Input) => Promise<Result>;
 
-type Calls<Methods, Link, Supplied> = {
+type Calls<Methods, Params, Query, Supplied> = {
   readonly [Key in keyof Methods]: Call<
-    Link &
+    Params &
+      (Methods[Key] extends { query: infer Schema } ? Part<'query', InputOf<Schema>> : Query) &
       CallOptions &
       (Methods[Key] extends { headers: infer Schemas }
         ? HeadersPart<DeclaredHeaders<HeaderInputs<Schemas>, Supplied>>
@@ -160,6 +178,6 @@ export type Client<Contracts, Supplied = never> = {
     methods: infer Methods;
     href(...values: infer Values extends unknown[]): string;
   }
-    ? Calls<Methods, Part<'params', Values[0]> & Part<'query', Values[1]>, Supplied>
+    ? Calls<Methods, Part<'params', Values[0]>, Part<'query', Values[1]>, Supplied>
     : never;
 };

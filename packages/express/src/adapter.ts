@@ -1,6 +1,7 @@
 import { flattenHandlers, MIDDLEWARE_LISTS, QueryOverride, type RequestAdapter } from '@routype/server';
 import type { Request } from 'express';
 import { IncomingMessage } from 'http';
+import { overrideQuery } from './attach';
 
 /** Express tells an error handler from other middleware by its four parameters. */
 export const isErrorHandler = (handler: unknown): boolean => typeof handler === 'function' && handler.length === 4;
@@ -25,6 +26,10 @@ export const EXPRESS: RequestAdapter<Request> = {
   state: (req) => req,
   headers: (req) => req.headers,
   query: QueryOverride.currentQuery,
+  setQuery(req, query, current) {
+    current.queryOverride?.remove();
+    current.queryOverride = overrideQuery(req, query);
+  },
   body: (req) => req.body,
   bodyHolder: (req) => req,
   hasCustomSerializer: (req) => req.app.get('json replacer') !== undefined,

@@ -3,7 +3,7 @@ import { QueryOverride, type RouteMatch } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 import { parseQueryAgain } from './internals';
 
-function overrideQuery(req: Request, query: Record<string, unknown>): QueryOverride {
+export function overrideQuery(req: Request, query: Record<string, unknown>): QueryOverride {
   const { params } = req;
   const path = req.baseUrl + splitUrl(req.url)[0];
   // A handler may forward the request with `app.handle`, and never call `next`. Express then sets other params.
@@ -36,10 +36,10 @@ export function attach(match: RouteMatch, req: Request, res: Response, next: Nex
   req.params = match.paramsOver(params) as Request['params'];
   match.bind(req, req, res);
   setRouteFields(req, match);
-  const override = match.endpoint.keys && overrideQuery(req, match.mergeQueryEdits(parseQueryAgain));
+  if (match.endpoint.keys) match.queryOverride = overrideQuery(req, match.mergeQueryEdits(parseQueryAgain));
   return (signal?: unknown) => {
     req.params = params;
-    override?.remove();
+    match.queryOverride?.remove();
     if (req.url !== url && (!signal || signal === 'router')) req.typedRoute = req.routeName = undefined;
     next(signal);
   };

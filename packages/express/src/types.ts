@@ -109,6 +109,7 @@ export interface ExpressTypes extends AdapterTypes {
     ContractRequestOf<this, Request['body']>,
     this['reply']
   >;
+  lastHandler: Handler<ContractRequestOf<this, BodyOr<this, Request['body']>>, this['reply']>;
   // The last member accepts a guard that is typed with `TypedRequest<typeof someContract>`.
   guard:
     | Middleware<RequestOf<this>>

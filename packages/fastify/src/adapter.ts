@@ -50,6 +50,9 @@ export const FASTIFY: RequestAdapter<FastifyRequest> = {
   state: (request) => request,
   headers: (request) => request.headers,
   query: (request) => request.query,
+  setQuery(request, query) {
+    request.query = query;
+  },
   // A serverless platform leaves what it has parsed on Node's request.
   body: (request) => (request.body === undefined ? Reflect.get(request.raw, 'body') : request.body),
   bodyHolder: (request) => request,

@@ -125,6 +125,10 @@ export interface FastifyTypes extends AdapterTypes {
       this['reply']
     >
   >;
+  lastHandler: Handler<
+    ContractRequest<this['params'], QueryOf<this>, BodyOr<this, unknown>, this['headers']> & this['context'],
+    this['reply']
+  >;
   // The last member accepts a guard that is typed with `TypedRequest<typeof someContract>`.
   guard:
     | Hook<RoutedRequest<this['params'], unknown> & this['context']>

@@ -16,6 +16,10 @@ export const KOA: RequestAdapter<Context> = {
   state: (ctx) => ctx.state,
   headers: (ctx) => ctx.req.headers,
   query: (ctx) => QueryOverride.currentQuery(ctx.request),
+  setQuery(ctx, query, current) {
+    current.queryOverride?.remove();
+    current.queryOverride = new QueryOverride(ctx.request, query);
+  },
   body: (ctx) => (ctx.request as { body?: unknown }).body,
   bodyHolder: (ctx) => ctx.request as { body?: unknown },
 };

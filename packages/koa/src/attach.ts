@@ -22,7 +22,6 @@ export class Attachment {
   private readonly url: string | undefined;
   private readonly params: unknown;
   private readonly query: Record<string, unknown> | undefined;
-  private queryOverride: QueryOverride | undefined = undefined;
 
   constructor(
     private readonly match: RouteMatch,
@@ -50,14 +49,15 @@ export class Attachment {
   }
 
   restoreQuery(): void {
-    this.queryOverride?.remove();
+    this.match.queryOverride?.remove();
   }
 
   private show(): void {
-    const { ctx, query } = this;
+    const { ctx, match } = this;
+    const query = match.queryState?.isValid ? match.typedRoute.query : this.query;
     setParams(ctx, this.params);
     ctx.routerPath = this.match.endpoint.path;
     // Assigning `ctx.query` would rewrite the URL.
-    if (query) this.queryOverride = new QueryOverride(ctx.request, query);
+    if (query) match.queryOverride = new QueryOverride(ctx.request, query);
   }
 }

@@ -4,8 +4,11 @@ import {
   createFunctions,
   type GroupFunctionFor,
   type HandleFunctionFor,
+  type HandlerFor,
+  type HandlersFor,
   type RouteFunctionFor,
   type ScopeFor,
+  type WithMethods,
 } from '@routype/server';
 import { KOA } from './adapter';
 import type { KoaTypes, NativeFunction } from './types';
@@ -40,6 +43,21 @@ export interface HandleFunction extends HandleFunctionFor<KoaTypes> {}
 /** What a group's callback gets, for routes in another file: `({ handle }: Scope<{ user: User }>) => [...]`. */
 export interface Scope<Context = unknown, Prefix extends string = '/', Types = unknown>
   extends ScopeFor<KoaTypes, Types, Prefix, Context> {}
+/**
+ * The handler of one method of a contract, for a file of its own. `Context` has the fields that it needs from its group.
+ * @example export const save: Handler<typeof book, 'PUT', { user: User }> = async (request) => ({ status: 204 });
+ */
+export type Handler<Of extends WithMethods, Method extends keyof Of['methods'], Context = unknown> = HandlerFor<
+  KoaTypes,
+  Of,
+  Method,
+  Context
+>;
+/**
+ * The handlers of every method of a contract, as `handle` takes them.
+ * @example export const handlers: Handlers<typeof book> = { GET: show, PUT: [audit, save] };
+ */
+export type Handlers<Of extends WithMethods, Context = unknown> = HandlersFor<KoaTypes, Of, Context>;
 /** `route` and `group`, as `createParser` returns them. */
 export interface Parser<Types = unknown, Prefix extends string = ''> {
   route: RouteFunction<Types, Prefix>;

@@ -95,6 +95,7 @@ export interface KoaTypes extends AdapterTypes {
     Middleware<ContractFields<this> & ValidatedContextOf<this>, this['reply']>,
     ContractFields<this> & ContextOf<this>
   >;
+  lastHandler: Middleware<ContractFields<this> & ValidatedContextOf<this>, this['reply']>;
   // The last member accepts a guard that is typed with `TypedContext<typeof someContract>`.
   guard:
     | Middleware<ContextOf<this>>

@@ -1,5 +1,6 @@
 import type { Framework } from '@routype/core/internal';
 import type { IncomingHttpHeaders } from 'http';
+import type { QueryOverride } from './edits/query-override';
 
 /** A method's handlers: the middleware before the last, that last handler, and what follows it. */
 export interface HandlerList {
@@ -27,6 +28,12 @@ export interface RequestAdapter<Request = never> extends Framework {
   state(request: Request): object;
   headers(request: Request): IncomingHttpHeaders;
   query(request: Request): unknown;
+  /** Replaces the query for as long as the request is in the route. */
+  setQuery(
+    request: Request,
+    query: Record<string, unknown>,
+    current: { queryOverride: QueryOverride | undefined },
+  ): void;
   /** What a body parser has left on the request. */
   body(request: Request): unknown;
   /** The object whose `body` a handler reads. */

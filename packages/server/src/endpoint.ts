@@ -14,12 +14,14 @@ import type { AnyRouterOptions } from './options';
 export class Endpoint {
   /** Set if the route is a contract. */
   readonly operation: Operation | undefined;
-  /** The declared query keys, if the route has any. */
+  /** The pattern's query keys. Empty if a schema declares the query, and `undefined` if nothing does. */
   readonly keys: readonly QueryKey[] | undefined;
   /** If not, the route only names and guards a framework route. */
   readonly hasHandler: boolean;
   /** Whether its handler is wrapped in `native`. */
   readonly isNative: boolean;
+  /** The request headers that the contract declares with a capital letter. */
+  readonly mixedCaseHeaders: readonly string[];
   readonly slots: readonly Slot[];
   /** The route's pattern without its query. */
   readonly path: string;
@@ -38,7 +40,8 @@ export class Endpoint {
     this.hasHandler = route.handlers[method] !== undefined;
     this.isNative =
       this.hasHandler && unwrapNative(adapter.splitHandlers(route.handlers[method]).handler) !== undefined;
-    this.keys = syntax.query;
+    this.keys = syntax.query ?? (this.operation?.query && []);
+    this.mixedCaseHeaders = Object.keys(declared?.headers ?? {}).filter((name) => name !== name.toLowerCase());
     this.slots = syntax.slots;
     this.path = syntax.path;
   }

@@ -14,11 +14,16 @@ import type { IncomingMessage, ServerResponse } from 'http';
 import type { Readable } from 'stream';
 import type { Mount } from './adapter';
 import { findEdit, holdsAsSent, toPairs } from './edits/query';
+import type { QueryOverride } from './edits/query-override';
 import { isSame, shallowCopy, snapshot, writeTyped } from './edits/snapshot';
 import type { Endpoint } from './endpoint';
 import { isThenable, RequestError } from './errors';
+import type { Uploads } from './request/body/uploads';
+import type { Field } from './request/text/fields';
 
 const NO_HEADERS: Values = Object.freeze({});
+
+const noQueries = (): unknown[] => [];
 
 /** Whether the client has gone away before the response ended. */
 export const isAbandoned = (res: ServerResponse): boolean =>
@@ -91,6 +96,8 @@ export class RouteMatch {
   /** The stream to read the body from, if a plugin has replaced the request's own. */
   bodyStream: Readable | undefined = undefined;
   isBodyDiscarded = false;
+  /** The files of a body with `storage: 'disk'`. */
+  uploads: Uploads | undefined = undefined;
   /** Whether middleware has looked for a body that nothing had parsed. */
   hasReadUnparsedBody = false;
   /** Whether a check has failed, and must run again once the method's middleware has. */
@@ -99,6 +106,14 @@ export class RouteMatch {
   earlyBodyError: RequestError | null | undefined = undefined;
   /** A copy of the parameters as hooks last saw them, if any hook can edit them. */
   shownParams: Values | undefined = undefined;
+
+  /** For a query schema: the fields that it was last given, and a copy of the query as middleware then saw it. */
+  queryState: { readonly fields: readonly Field[]; readonly shown: Values; readonly isValid: boolean } | undefined =
+    undefined;
+  /** Returns what the framework's parser may have made of the URL, before any edit. */
+  parseQueryAgain: (request: never) => readonly unknown[] = noQueries;
+  /** What shows the typed query, on a framework whose `query` is a getter. */
+  queryOverride: QueryOverride | undefined = undefined;
 
   private isAnnounced = false;
   /** For each declared query key, what was sent for it, or what middleware has put in its place. */
@@ -147,6 +162,7 @@ export class RouteMatch {
    */
   mergeQueryEdits(parseAgain: (request: never) => readonly unknown[]): Values {
     const { keys = [], adapter } = this.endpoint;
+    this.parseQueryAgain = parseAgain;
     const query = adapter.query(this.request);
     const pairs = collectPairs(keys, this.url, pathEnd(this.url));
     this.pairs = pairs;
@@ -158,7 +174,7 @@ export class RouteMatch {
   /** Takes in what was done to the query since it was last shown, and makes it typed again, in place. */
   recheckQuery(): void {
     const { keys, adapter, hasHandler } = this.endpoint;
-    if (!keys || !this.shownQuery) return;
+    if (!keys?.length || !this.shownQuery) return;
     const query = adapter.query(this.request);
     if (isSame(query, this.shownQuery)) return;
     this.applyQueryEdits(keys, query, [this.shownQuery]);

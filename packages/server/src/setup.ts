@@ -19,7 +19,7 @@ import type { RequestAdapter } from './adapter';
 import { markNative } from './existing/mark';
 import { type AnyRouterOptions, checkRouterOptions } from './options';
 import { listUnguarded } from './routing/unguarded';
-import { warnOfMistakes } from './routing/warnings';
+import { checkQuerySchemas, warnOfMistakes } from './routing/warnings';
 
 // What every adapter does before the first request.
 
@@ -107,6 +107,7 @@ export function buildTable(
   checkRouterOptions(options);
   const [{ find: _find, ...table }, matcher] = buildRouter(routes, settings);
   for (const route of table.routes) checkRoute(adapter, route);
+  table.routes.forEach(checkQuerySchemas);
   checkContracts(table.routes, options.contracts ?? []);
   checkGuards(table.routes, adapter, options);
   for (const route of table.routes) warnOfMistakes(route, adapter);

@@ -68,7 +68,7 @@ export const routeAt =
 export const contractAt = (scope: ScopeConfig): DefineContract<RouteOptions, DefinedRoute> =>
   createContractFunction((name, pattern, declare, options?: RouteOptions) => {
     const plain = routeAt(scope)(name, pattern, undefined, options);
-    const methods = Object.freeze(declare());
+    const methods = Object.freeze(declare(plain[DEFINITION].syntax.query !== undefined));
     return new RouteObject({
       ...plain,
       methods,

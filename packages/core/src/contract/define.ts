@@ -6,7 +6,7 @@ import type { MethodDeclaration, SchemaMap, SharedParts } from './types';
 type CreateRoute<Options, Route> = (
   name: string,
   pattern: string,
-  declare: () => Readonly<Record<string, StoredDeclaration>>,
+  declare: (hasQueryKeys: boolean) => Readonly<Record<string, StoredDeclaration>>,
   options?: Options,
 ) => Route;
 
@@ -45,8 +45,8 @@ export function createContractFunction<Options, Route>(
 ): DefineContract<Options, Route> {
   function contract(name: string, pattern: string, methods: unknown, options?: Options): Route {
     // Called after the name and the pattern are checked, so that a missing name is reported as that.
-    function declare(): Record<string, StoredDeclaration> {
-      checkMethods(name, methods);
+    function declare(hasQueryKeys: boolean): Record<string, StoredDeclaration> {
+      checkMethods(name, methods, hasQueryKeys);
       const entries = Object.entries(methods);
       return Object.fromEntries(entries.map(([method, own]) => [method, shared ? applyShared(shared, own) : own]));
     }

@@ -33,13 +33,20 @@ export type StatusOf<Key, Keys> = Key extends number
       ? Exclude<Range<Exclude<'4XX' | '5XX', Keys>>, ToNumber<Keys>>
       : ToNumber<Key>;
 
+/** The members of `media.oneOf`, as a union. */
+export type MemberOf<Members> = Members extends readonly (infer Member)[] ? Member : never;
+
 /** The body that a handler gets. */
 export type RequestBodyOf<Declared> = Declared extends { '~media': infer Kind; schema: infer Schema }
   ? Kind extends 'text'
     ? string
     : Kind extends 'binary'
-      ? Uint8Array
-      : OutputOf<Schema>
+      ? Declared extends { storage: infer Storage }
+        ? Blob | (Storage extends 'memory' ? Uint8Array : never)
+        : Uint8Array
+      : Kind extends 'oneOf'
+        ? RequestBodyOf<MemberOf<Schema>>
+        : OutputOf<Schema>
   : OutputOf<Declared>;
 
 /** The validated request headers, under lower-case names. */
@@ -77,8 +84,12 @@ type MediaInput<Kind, Schema> = Kind extends 'text'
   : Kind extends 'binary'
     ? Uint8Array | ArrayBuffer | Blob | AsyncIterable<Uint8Array | string> | { getReader(): unknown }
     : Kind extends 'events'
-      ? AsyncIterable<EventInput<Schema>>
-      : InputOf<Schema>;
+      ? AsyncIterable<Schema extends AnySchema ? InputOf<Schema> : EventInput<Schema>>
+      : Kind extends 'oneOf'
+        ? MemberInput<MemberOf<Schema>>
+        : InputOf<Schema>;
+
+type MemberInput<Member> = Member extends Media<infer Kind, infer Schema> ? MediaInput<Kind, Schema> : InputOf<Member>;
 
 type WithBody<Status, Body> = { status: Status; body: Body; headers?: HeaderRecord | Headers };
 

@@ -14,7 +14,7 @@ export function matchesType(declared: string, contentType: string): boolean {
 
 export const FORM_TYPES: readonly string[] = ['application/x-www-form-urlencoded', 'multipart/form-data'];
 
-export const DEFAULT_TYPES: Record<MediaKind, string> = {
+export const DEFAULT_TYPES: Record<Exclude<MediaKind, 'oneOf'>, string> = {
   json: 'application/json',
   form: 'application/x-www-form-urlencoded',
   text: 'text/plain',

@@ -1,8 +1,6 @@
 import { isStandardSchema } from '../schema/standard';
-import { type Body, toBody } from './body';
-import { isMedia } from './media';
-import { isProblemSchema, PROBLEM_TYPE } from './problem';
-import type { AnySchema, Media, MethodDeclaration, ResponseDeclaration, SchemaMap } from './types';
+import { type Body, isMedia, toBodies } from './body';
+import type { AnySchema, MethodDeclaration, ResponseDeclaration, ResponseWithHeaders, SchemaMap } from './types';
 
 // A declaration has several short forms. The server, the client and OpenAPI all read this one long form.
 
@@ -19,10 +17,13 @@ export interface DeclaredResponse {
   readonly bodies: readonly Body[];
   readonly headers: HeaderSchemas;
   readonly description: string | undefined;
+  /** Whether it is declared with `media.oneOf`, so that the client says which member it got. */
+  readonly isOneOf: boolean;
 }
 
 /** One method of a contract. */
 export interface Operation {
+  readonly query: AnySchema | undefined;
   readonly headers: HeaderSchemas;
   /** One for each media type. Empty if there is no body. */
   readonly bodies: readonly Body[];
@@ -32,26 +33,20 @@ export interface Operation {
   readonly isExhaustive: boolean;
 }
 
-function toBodies(declared: AnySchema | Media | null | undefined): Body[] {
-  if (!declared) return [];
-  if (isMedia(declared)) return [toBody(declared)];
-  const type = isProblemSchema(declared) ? PROBLEM_TYPE : undefined;
-  return [toBody({ '~media': 'json', schema: declared, type, limit: undefined })];
-}
-
 const toHeaders = (headers: SchemaMap = {}): HeaderSchemas =>
   Object.entries(headers).map(([name, schema]) => [name.toLowerCase(), schema]);
 
 function toResponse(declared: ResponseDeclaration): DeclaredResponse {
-  if (declared === null || isMedia(declared) || isStandardSchema(declared))
-    return { bodies: toBodies(declared), headers: [], description: undefined };
-  const { body, headers, description } = declared as Exclude<ResponseDeclaration, AnySchema | Media | null>;
-  return { bodies: toBodies(body), headers: toHeaders(headers), description };
+  const isShort = declared === null || isMedia(declared) || isStandardSchema(declared);
+  const { body, headers, description } = (isShort ? { body: declared } : declared) as ResponseWithHeaders;
+  const isOneOf = isMedia(body) && body['~media'] === 'oneOf';
+  return { bodies: toBodies(body), headers: toHeaders(headers), description, isOneOf };
 }
 
 export function toOperation(declared: StoredDeclaration): Operation {
   const responses = Object.entries(declared.responses ?? declared[SHARED_RESPONSES] ?? {});
   return {
+    query: declared.query,
     headers: toHeaders(declared.headers),
     bodies: toBodies(declared.body),
     responses: Object.fromEntries(responses.map(([status, response]) => [status, toResponse(response)])),

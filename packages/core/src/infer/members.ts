@@ -1,11 +1,18 @@
 import type { BuiltInValues } from '../types/built-in';
 import type { Before, Problem, Trim } from './text';
 
-type Items<Text> = Text extends `${infer Head}|${infer Rest}`
-  ? Items<Head> | Items<Rest>
-  : Text extends `${infer Head},${infer Rest}`
-    ? Trim<Head> | Items<Rest>
-    : Trim<Text>;
+/** Tail recursion, and four at a time, as an enum may have hundreds of words. */
+type Split<
+  Text,
+  Mark extends string,
+  Found = never,
+> = Text extends `${infer A}${Mark}${infer B}${Mark}${infer C}${Mark}${infer D}${Mark}${infer Rest}`
+  ? Split<Rest, Mark, Found | A | B | C | D>
+  : Text extends `${infer Head}${Mark}${infer Rest}`
+    ? Split<Rest, Mark, Found | Head>
+    : Found | Text;
+
+type Items<Text> = Trim<Split<Split<Text, '|'>, ','>>;
 
 type TypeNames<Types> = keyof Types | keyof BuiltInValues;
 

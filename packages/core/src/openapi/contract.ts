@@ -5,8 +5,8 @@ import type { AnySchema, MethodDeclaration } from '../contract/types';
 import { BINARY } from '../schema/convert';
 import type { Schema, Side } from '../schema/json-schema';
 import { isOptional } from '../schema/validate';
-import { isRecord } from '../values';
 import type { Components } from './components';
+import { describeEncoding, describeQuery, descriptionOf, type QueryParameter } from './fields';
 import { REASONS } from './reasons';
 
 // One method of a contract as an OpenAPI operation, for `toOpenApi` and for @fastify/swagger.
@@ -28,7 +28,8 @@ export type Headers = Record<string, { description?: string; required: boolean; 
 
 export interface DescribedMethod {
   /** `summary`, `tags` and the like. */
-  readonly fields: Omit<MethodDeclaration, 'headers' | 'body' | 'responses'>;
+  readonly fields: Omit<MethodDeclaration, 'query' | 'headers' | 'body' | 'responses'>;
+  readonly query: Record<string, QueryParameter>;
   readonly headers: Headers;
   readonly requestBody: { required: boolean; content: Content } | undefined;
   readonly responses: Record<string, { description: string; headers?: Headers; content?: Content }>;
@@ -38,31 +39,20 @@ const FIELDS = ['summary', 'description', 'tags', 'deprecated', 'security', 'ope
 
 type Convert = (schema: AnySchema, hint: string, isJson?: boolean) => Schema;
 
-/** Whether a schema, or a member of it as a union, has this type. */
-export function hasType(schema: Schema, type: string, components: Components): boolean {
-  const { type: own, anyOf, oneOf } = components.resolve(schema);
-  const members = [anyOf ?? oneOf ?? []].flat().filter(isRecord);
-  return [own].flat().includes(type) || members.some((member) => components.resolve(member).type === type);
-}
-
-/** A form with a file can only be multipart. A list repeats its name, and an object is written with brackets. */
+/** A form with a file can only be multipart. */
 function describeForm(body: Body, schema: Schema, components: Components): Content {
-  const { properties } = components.resolve(schema);
   const hasFile = components.some(schema, ({ format }) => format === 'binary');
-  const styles = Object.entries((properties ?? {}) as Record<string, Schema>).flatMap(([name, property]) => {
-    if (hasType(property, 'object', components)) return [[name, { style: 'deepObject', explode: true }]];
-    if (!hasType(property, 'array', components)) return [];
-    // A style would make files text, and cannot write a list of objects, which is therefore JSON.
-    if (components.some(property, ({ format }) => format === 'binary')) return [];
-    const hasObjects = components.some(property, ({ type }) => type === 'object');
-    return [[name, hasObjects ? { contentType: 'application/json' } : { style: 'form', explode: true }]];
-  });
-  const encoding = styles.length > 0 ? { encoding: Object.fromEntries(styles) } : {};
   const types = listTypes(body).slice(hasFile && !body.type ? 1 : 0);
-  return Object.fromEntries(types.map((type) => [type, { schema, ...encoding }]));
+  return Object.fromEntries(types.map((type) => [type, { schema, ...describeEncoding(schema, components) }]));
 }
 
-function describeEvents({ events }: Body & { kind: 'events' }, convert: Convert): Schema {
+function describeEvents({ events, unnamed, end }: Body & { kind: 'events' }, hint: string, convert: Convert): Schema {
+  if (unnamed) {
+    const withData = (data: Schema): Schema => ({ type: 'object', properties: { data }, required: ['data'] });
+    const event = withData(convert(unnamed, hint.replace(/(Response)?$/, 'Event')));
+    if (end === undefined) return event;
+    return { anyOf: [event, withData({ type: 'string', const: end, description: 'The last event. It is not JSON.' })] };
+  }
   const oneOf = Object.entries(events).map(([name, data]) => ({
     type: 'object',
     properties: {
@@ -88,7 +78,7 @@ function describeBody(body: Body, hint: string, convert: Convert, components: Co
     case 'binary':
       return content({ ...BINARY });
     case 'events':
-      return content(describeEvents(body, convert));
+      return content(describeEvents(body, hint, convert));
   }
 }
 
@@ -101,10 +91,6 @@ function describeHeader(name: string, given: AnySchema, convert: Convert): Heade
   return { ...descriptionOf(schema), required: !isOptional(given), schema };
 }
 
-/** A parameter shows its own description, and not that of its schema. */
-export const descriptionOf = ({ description }: Schema): { description?: string } =>
-  typeof description === 'string' ? { description } : {};
-
 const describeHeaders = (headers: HeaderSchemas, convert: Convert): Headers =>
   Object.fromEntries(headers.map(([name, schema]) => [name, describeHeader(name, schema, convert)]));
 
@@ -116,7 +102,7 @@ export function describeMethod(
   components: Components,
   report: (message: string) => void,
 ): DescribedMethod {
-  const { headers, bodies, responses, isExhaustive } = toOperation(declared);
+  const { query, headers, bodies, responses, isExhaustive } = toOperation(declared);
   const converter =
     (side: Side, part: string): Convert =>
     (schema, hint, isJson) =>
@@ -147,6 +133,9 @@ export function describeMethod(
   return {
     fields: Object.fromEntries(Object.entries(declared).filter(([field]) => FIELDS.includes(field))),
     responses: described,
+    query: query
+      ? describeQuery(converter('input', 'query')(query, `${typeNameOf(name)}Query`, false), components)
+      : {},
     headers: describeHeaders(headers, converter('input', 'headers')),
     requestBody:
       bodies.length === 0

@@ -29,6 +29,12 @@ export interface OpenApiInfo {
    * @default '3.1.0'
    */
   openapi?: unknown;
+  /**
+   * Asked for each schema that has no JSON Schema of its own. It returns one, or `undefined`.
+   * @default such a schema is listed as anything, with a warning
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: the schema is of the user's own library, and goes to its converter
+  toJsonSchema?: (schema: any, io: 'input' | 'output') => object | undefined;
   [field: string]: unknown;
 }
 
@@ -72,7 +78,9 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
       "toOpenApi needs a title and a version: toOpenApi(routes, { title: 'Shop', version: '1.0.0' }).",
     );
   }
-  const { components: given, openapi = '3.1.0', ...about } = info;
+  const { components: given, openapi = '3.1.0', toJsonSchema, ...about } = info;
+  if (toJsonSchema !== undefined && typeof toJsonSchema !== 'function')
+    throw new TypeError('toJsonSchema must be a function: (schema, io) => jsonSchema.');
   if (typeof openapi !== 'string' || !/^3\.[01]\.\d+$/.test(openapi))
     throw new TypeError("toOpenApi writes OpenAPI 3.1 or 3.0. Set openapi to a version such as '3.0.3'.");
   const all = inMatchOrder(listRoutes(routes));
@@ -85,7 +93,7 @@ export function toOpenApi(routes: Routes, info: OpenApiInfo): OpenApiDocument {
   checkSecurity('The document', about.security, givenOthers.securitySchemes, warnings);
   const note = (loss: string): unknown => warnings.add(`A schema in components ${loss}.`);
   const plainSchemas = Object.entries(givenSchemas).filter(([, schema]) => !isStandardSchema(schema));
-  const components = new Components(new Set(plainSchemas.map(([name]) => name)));
+  const components = new Components(new Set(plainSchemas.map(([name]) => name)), toJsonSchema);
   components.define(
     Object.entries(givenSchemas).flatMap(([name, schema]) =>
       isStandardSchema(schema) ? [[name, schema] as const] : [],

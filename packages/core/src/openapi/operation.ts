@@ -91,7 +91,7 @@ export function describeFields(
   const declared = route.methods?.[method];
   if (!declared) return added;
 
-  const { fields, headers, requestBody, responses } = describeMethod(
+  const { fields, query, headers, requestBody, responses } = describeMethod(
     route.name,
     method,
     declared,
@@ -102,22 +102,26 @@ export function describeFields(
     status,
     { ...response, ...(added.responses?.[status] as object | undefined) },
   ]);
-  // A header that `meta.openapi` also describes is one parameter, with the fields of both.
+  // A query key or a header that `meta.openapi` also describes is one parameter, with the fields of both.
   const others = [...(added.parameters ?? [])];
-  const inHeaders = Object.entries(headers).map(([name, header]): Parameter => {
-    const index = others.findIndex((other) => other.in === 'header' && other.name.toLowerCase() === name);
-    return { name, in: 'header', ...header, ...(index < 0 ? {} : others.splice(index, 1)[0]) };
-  });
+  const toParameters = (where: string, described: Record<string, object>): Parameter[] =>
+    Object.entries(described).map(([name, parameter]) => {
+      const isIt = (other: Parameter): boolean =>
+        other.in === where && (where === 'header' ? other.name.toLowerCase() : other.name) === name;
+      const index = others.findIndex(isIt);
+      return { name, in: where, ...parameter, ...(index < 0 ? {} : others.splice(index, 1)[0]) };
+    });
+  const parameters = [...toParameters('query', query), ...toParameters('header', headers)];
   return {
     ...fields,
     ...added,
-    ...(inHeaders.length > 0 && { parameters: [...inHeaders, ...others] }),
+    ...(parameters.length > 0 && { parameters: [...parameters, ...others] }),
     ...(requestBody && { requestBody: { ...requestBody, ...(added.requestBody as object | undefined) } }),
     ...(own.length > 0 && { responses: { ...added.responses, ...Object.fromEntries(own) } }),
   };
 }
 
-/** OpenAPI allows a parameter only one of the two, and `content` can only be the user's. */
+/** OpenAPI allows a parameter only one of the two, and `content` says more. */
 const withOneForm = ({ schema, ...parameter }: Parameter): Parameter =>
   parameter.content || !schema ? parameter : { ...parameter, schema };
 

@@ -53,7 +53,7 @@ export class SwaggerSchemas {
     const declared = route.methods?.[method];
     const described = declared && this.described.get(declared);
     if (!described) return {};
-    const { fields, headers, requestBody, responses } = described;
+    const { fields, query, headers, requestBody, responses } = described;
     const wanted = fields.operationId ?? defaultId(route.name, method, Object.keys(route.methods ?? {}));
     const operationId = freeName(wanted, this.ids);
     this.ids.add(operationId);
@@ -62,7 +62,8 @@ export class SwaggerSchemas {
       ...fields,
       operationId,
       security: this.knownSecurity(route, fields.security),
-      ...(Object.keys(headers).length > 0 && { headers: this.requestHeaders(headers) }),
+      ...(Object.keys(query).length > 0 && { querystring: this.query(query) }),
+      ...(Object.keys(headers).length > 0 && { headers: this.parameters(headers) }),
       ...(requestBody && this.requestBody(requestBody.content)),
       ...(Object.keys(responses).length > 0 && { response: this.responses(responses) }),
       ...(this.dialect === '2.0' && produces.length > 0 && { produces: [...new Set(produces)] }),
@@ -87,9 +88,21 @@ export class SwaggerSchemas {
     return this.dialect ? downgradeSchema(schema, this.dialect) : schema;
   }
 
-  private requestHeaders(headers: Headers): Schema {
+  private parameters(headers: Headers): Schema {
     const required = Object.keys(headers).filter((name) => headers[name]?.required);
     return { type: 'object', properties: mapValues(headers, ({ schema }) => this.inline(schema)), required };
+  }
+
+  /** The plugin takes one `style` for the whole query, so only a query of objects can have theirs. Any other is read from JSON. */
+  private query(query: DescribedMethod['query']): Schema {
+    const schema = this.parameters(query);
+    if (this.dialect === '2.0') return schema;
+    if (Object.values(query).every(({ style }) => style)) return { ...schema, style: 'deepObject', explode: true };
+    const properties = mapValues(query, ({ schema: own, style, content }) => ({
+      ...this.inline(own),
+      ...((style || content) && { 'x-consume': 'application/json' }),
+    }));
+    return { ...schema, properties };
   }
 
   /** The plugin lists one body schema under each type of `consumes`. */
@@ -97,6 +110,8 @@ export class SwaggerSchemas {
     const [first] = Object.values(content);
     const consumes = Object.keys(content);
     const body = first && this.fit(first.schema);
+    if (this.dialect !== '2.0' && Object.values(content).some(({ schema }) => schema !== first?.schema))
+      return { body: { content: mapValues(content, ({ schema }) => ({ schema: this.fit(schema) })) } };
     return consumes.join() === 'application/json' ? { body } : { body, consumes };
   }
 
@@ -127,8 +142,8 @@ export class SwaggerSchemas {
   }
 
   private link(schema: Schema): Schema {
-    const named = mapValues(this.components.schemas, (each) => this.downgrade(each));
-    Object.assign(this.document.components?.schemas ?? {}, named);
+    const listed = this.document.components?.schemas ?? {};
+    for (const [name, named] of Object.entries(this.components.schemas)) listed[name] ??= this.downgrade(named);
     return structuredClone(schema);
   }
 

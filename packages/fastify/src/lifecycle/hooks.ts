@@ -99,7 +99,7 @@ export function addHooks(
 
   function checkUrl(state: RequestState, request: FastifyRequest, reply: FastifyReply, done: Done): void {
     const match = mergeEdits(state, request);
-    if (!state.mayBeEdited && !match.queryError && !match.paramsError) done();
+    if (!state.mayBeEdited && !match.queryError && !match.paramsError && !match.endpoint.operation?.query) done();
     else
       runSteps(
         inPhase(engine.pipeline(match.endpoint.route, match.endpoint.method), 'url'),

@@ -123,7 +123,7 @@ export class Observation {
     const { operation } = observed;
     if (status < 400 && (urlIssues.length > 0 || observed.parts.length > 0)) {
       observed.report(status, 'request', () =>
-        andThen(compareRequest(observed.parts, req.headers, this.requestBody ?? 'unseen'), (found) => [
+        andThen(compareRequest(observed.parts, req.headers, req.url ?? '', this.requestBody ?? 'unseen'), (found) => [
           ...fromIssues(urlIssues),
           ...found,
         ]),

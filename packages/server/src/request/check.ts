@@ -7,6 +7,8 @@ import type { DeclaredBodies, Received } from './body/declared';
 import { isReadEarly, receiveAfterHooks } from './body/early';
 import { receiveBody } from './body/receive';
 import { BODY, type RequestPart, type RequestSource } from './parts';
+import { currentQueryFields } from './query';
+import type { Field } from './text/fields';
 import type { Validated } from './validate';
 
 /** Validates a part of the request that is being served. Returns why the request is rejected, or nothing. */
@@ -17,6 +19,10 @@ class LiveRequest implements RequestSource {
 
   get headers(): IncomingHttpHeaders {
     return this.match.endpoint.adapter.headers(this.match.request);
+  }
+
+  queryFields(): readonly Field[] | undefined {
+    return currentQueryFields(this.match);
   }
 
   receiveBody(declared: DeclaredBodies): MaybePromise<Received> {

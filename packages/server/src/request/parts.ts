@@ -4,6 +4,10 @@ import { RequestError } from '../errors';
 import type { RouteMatch } from '../match';
 import { DeclaredBodies, type Received } from './body/declared';
 import { validateHeaders } from './headers';
+import { asQueryError, showQuery } from './query';
+import { expectedType } from './text/expected-type';
+import type { Field } from './text/fields';
+import { nestFields } from './text/nest';
 import { type Validated, validateInput } from './validate';
 
 // The parts of a request that a contract can declare. The pipeline enforces this table, and `observe` reports by it.
@@ -11,6 +15,8 @@ import { type Validated, validateInput } from './validate';
 /** Where the parts are read from: a request that is being served, or the copy that `observe` has made of one. */
 export interface RequestSource {
   readonly headers: IncomingHttpHeaders;
+  /** `undefined` if they have been validated already. */
+  queryFields(): readonly Field[] | undefined;
   /** `undefined` if `observe` has not seen it. */
   receiveBody(declared: DeclaredBodies): MaybePromise<Received | undefined>;
 }
@@ -26,6 +32,27 @@ export interface RequestPart {
   apply(match: RouteMatch, output: unknown): void;
 }
 
+function rethrowForQuery(error: unknown): never {
+  throw asQueryError(error);
+}
+
+export const QUERY: RequestPart = {
+  in: 'query',
+  prepare({ query: schema }) {
+    if (!schema) return undefined;
+    return (source) => {
+      try {
+        const fields = source.queryFields();
+        const result = fields && validateInput('query', schema, nestFields(fields, expectedType(schema)), true);
+        return result instanceof Promise ? result.catch(rethrowForQuery) : result;
+      } catch (error) {
+        return rethrowForQuery(error);
+      }
+    };
+  },
+  apply: (match, output) => showQuery(match, output as Values),
+};
+
 export const HEADERS: RequestPart = {
   in: 'header',
   prepare({ headers: schemas }) {
@@ -40,7 +67,19 @@ export const HEADERS: RequestPart = {
       );
   },
   apply(match, output) {
-    match.headers = output as Values;
+    const values = output as Values;
+    const { endpoint } = match;
+    // JavaScript gives no compile error for a name in its declared case, which would be `undefined` without a word.
+    for (const name of endpoint.mixedCaseHeaders) {
+      const get = (): unknown => {
+        endpoint.warnOnce(
+          `reads typedRoute.headers['${name}']. The names there are in lower case: write '${name.toLowerCase()}'.`,
+        );
+        return values[name.toLowerCase()];
+      };
+      Object.defineProperty(values, name, { get });
+    }
+    match.headers = values;
   },
 };
 
@@ -65,4 +104,4 @@ export const BODY: RequestPart = {
 };
 
 /** In the order in which they are validated. A new part is a row here, and its types. */
-export const REQUEST_PARTS: readonly RequestPart[] = [HEADERS, BODY];
+export const REQUEST_PARTS: readonly RequestPart[] = [QUERY, HEADERS, BODY];

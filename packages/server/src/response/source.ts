@@ -83,3 +83,17 @@ export function withLength(source: Source<Chunk>, length: number, wrongLength: (
     },
   };
 }
+
+/** The same source, with one more chunk once it has ended without an error. */
+export function endingWith<Value>(source: Source<Value>, last: Value): Source<Value> {
+  let hasEnded = false;
+  return {
+    close: () => source.close(),
+    async next() {
+      if (hasEnded) return { done: true, value: undefined };
+      const result = await source.next();
+      hasEnded = result.done === true;
+      return hasEnded ? { value: last } : result;
+    },
+  };
+}

@@ -10,6 +10,7 @@ import { isError } from '../errors';
 import type { RouteMatch } from '../match';
 import { validateHeaders } from '../request/headers';
 import { encodeBinary, encodeText } from './binary';
+import { chooseBody } from './choose';
 import { type Draft, invalidResponse, validatesResponses } from './encoder';
 import { encodeEvents } from './events';
 import { findHeader, listHeaders, NO_HEADERS, toHeader } from './headers';
@@ -35,7 +36,7 @@ function encode(draft: Draft, declared: Body | undefined): MaybePromise<HttpResp
     case 'binary':
       return encodeBinary(draft, declared.type);
     case 'events':
-      return encodeEvents(draft, declared.events);
+      return encodeEvents(draft, declared);
     default:
       release(draft.body);
       return { kind: 'empty', status: draft.status, headers: draft.headers };
@@ -78,10 +79,12 @@ function validateResponse(draft: Draft, givenHeaders: unknown): MaybePromise<Htt
   const isValidStatus = Number.isInteger(status) && status >= 200 && status <= 599;
   if (!isValidStatus || (!declared && source === 'handler' && operation?.isExhaustive && validatesResponses(match)))
     throw invalidResponse(draft, `returned the status ${status}, which its contract does not declare`);
-  if (givenHeaders === undefined && declared?.headers.length === 0) return encode(draft, declared.bodies[0]);
+  if (givenHeaders === undefined && declared?.headers.length === 0) return encode(draft, chooseBody(draft, declared));
   return andThen(prepareHeaders(draft, givenHeaders, declared), (headers) =>
     andThen(
-      declared ? encode({ ...draft, headers }, declared.bodies[0]) : encodeJson({ ...draft, headers }),
+      declared
+        ? encode({ ...draft, headers }, chooseBody({ ...draft, headers }, declared))
+        : encodeJson({ ...draft, headers }),
       (response) => withoutStaleLength(match, response),
     ),
   );

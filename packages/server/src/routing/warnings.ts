@@ -8,6 +8,7 @@ import {
   toOperation,
 } from '@routype/core/internal';
 import type { RequestAdapter } from '../adapter';
+import { expectedType } from '../request/text/expected-type';
 import { isGuardRoute } from './guard-routes';
 
 // Start-up warnings about routes that would not do what their author expects.
@@ -45,11 +46,12 @@ function findShallowGuard(route: DefinedRoute): string | undefined {
 
 const warnedSchemas = new WeakSet<AnySchema>();
 
-/** Text is converted by a schema's JSON Schema. With none, a number in a header could only ever be a 400. */
+/** Text is converted by a schema's JSON Schema. With none, a number in a query or a header could only ever be a 400. */
 function findUnconvertedText({ methods = {} }: DefinedRoute): string | undefined {
   const schemas = Object.values(methods).flatMap((declared) => {
-    const { headers } = toOperation(declared);
-    return headers.map(([name, schema]) => ({ schema, name: `the header ${name}` }));
+    const { query, headers } = toOperation(declared);
+    const inHeaders = headers.map(([name, schema]) => ({ schema, name: `the header ${name}` }));
+    return query ? [{ schema: query, name: 'the query' }, ...inHeaders] : inHeaders;
   });
   const found = schemas.filter(
     ({ schema }) => !hasJsonSchema(schema) && !libraryOf(schema).convertsText && !warnedSchemas.has(schema),
@@ -60,6 +62,17 @@ function findUnconvertedText({ methods = {} }: DefinedRoute): string | undefined
     `has a schema with no JSON Schema for ${[...new Set(found.map(({ name }) => name))].join(', ')}, so numbers, booleans and lists stay strings. ` +
     'Use Zod 4 or ArkType, wrap a Valibot schema in toStandardJsonSchema, or let the schema convert, as z.coerce.number() does.'
   );
+}
+
+/** A query is a list of keys, so no request could ever satisfy a schema of anything but an object. */
+export function checkQuerySchemas({ name, methods = {} }: DefinedRoute): void {
+  for (const [method, { query }] of Object.entries(methods)) {
+    const expected = query && expectedType(query);
+    if (expected && !expected.isUnknown && !expected.allows('object'))
+      throw new TypeError(
+        `Contract "${name}", ${method}: query must be the schema of an object, such as z.object({ page: z.int() }).`,
+      );
+  }
 }
 
 export function warnOfMistakes(route: DefinedRoute, adapter: RequestAdapter): void {

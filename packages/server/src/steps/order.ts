@@ -6,9 +6,10 @@ import { discardBody } from '../request/body/discard';
 import { isReadEarly } from '../request/body/early';
 import { watchForEarlyReads } from '../request/body/unread';
 import { createPartCheck, type PartCheck } from '../request/check';
-import { BODY, HEADERS } from '../request/parts';
+import { BODY, HEADERS, QUERY } from '../request/parts';
 import { rejectRequest } from '../response/problem';
 import type { HttpResponse } from '../response/types';
+import { holdUploadsFor } from './hold-uploads';
 
 // The order of a request's steps. It is written here and nowhere else, and built once for each endpoint.
 // Express and Koa run the steps as one list. Fastify runs hooks of its own between the phases.
@@ -90,17 +91,21 @@ function mainSteps(endpoint: Endpoint, earlierChecks: readonly (PartCheck | unde
   const native = unwrapNative(handler);
   const contractKind = operation?.isExhaustive ? 'handler' : 'openHandler';
   const kind = native && operation?.isExhaustive ? 'native' : native || !operation ? 'plain' : contractKind;
+  const usesDisk = operation?.bodies.some(({ storage }) => storage === 'disk');
+  const [noteUploads, run] = usesDisk ? holdUploadsFor(native ?? handler) : [undefined, native ?? handler];
   return [
     ...before.map((run): Step => ({ phase: 'main', kind: 'guard', run })),
-    ...rejectUnless('main', [...earlierChecks, createPartCheck(BODY, endpoint)]),
-    ...(handler ? [{ phase: 'main', kind, run: native ?? handler } as const] : []),
+    ...rejectUnless('main', [...earlierChecks, createPartCheck(BODY, endpoint), noteUploads]),
+    ...(handler ? [{ phase: 'main', kind, run } as const] : []),
     ...after.map((run): Step => ({ phase: 'main', kind: 'plain', run })),
   ];
 }
 
 export function buildSteps(endpoint: Endpoint): Step[] {
   const { route, method, operation, options, keys, adapter, slots, isNative } = endpoint;
-  const url = keys || (adapter.hooksEditParams && slots.length > 0) ? checkUrl : undefined;
+  const query = createPartCheck(QUERY, endpoint);
+  const url =
+    keys || (adapter.hooksEditParams && slots.length > 0) ? inTurn(query ? [checkUrl, query] : [checkUrl]) : undefined;
   const headers = createPartCheck(HEADERS, endpoint);
   // An existing controller has its login in the method's own middleware, which must still respond before any 400.
   const [earlyUrl, lateUrl] = isNative && url ? postpone(url) : [url];

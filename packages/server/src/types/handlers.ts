@@ -1,11 +1,12 @@
 // The types of `route`, `group` and `handle`, for any framework. Nothing here runs.
-import type { ContractRoute, Method, Route, RouteList, RouteOptions } from '@routype/core';
+import type { AnyRoute, ContractRoute, Method, Route, RouteList, RouteOptions } from '@routype/core';
 import type {
   Checked,
   DeclaredQuery,
   Empty,
   HeaderOutputs,
   Join,
+  OutputOf,
   ParamsOf,
   QueryOf,
   RequestBodyOf,
@@ -34,6 +35,8 @@ export interface AdapterTypes {
   handler: unknown;
   /** What a method of a contract accepts. */
   contractHandler: unknown;
+  /** The one function among that which gets the validated body. */
+  lastHandler: unknown;
   /** What a group's `use` lists. */
   guard: unknown;
   /** What a group's `context` is called with. */
@@ -72,7 +75,7 @@ export type ParamsIn<Of> =
  * The query that a route or a pattern declares, or else `Own`. The tests that lead to `never` leave only `Own` in a
  * generic helper, so that it can read any key.
  */
-export type QueryIn<Of, Own> = 0 extends 1 & Of
+type PatternQueryIn<Of, Own> = 0 extends 1 & Of
   ? Own
   : Of extends Matching<unknown, infer Query> & { pattern: `${string}?<${string}` }
     ? unknown extends Query
@@ -83,6 +86,20 @@ export type QueryIn<Of, Own> = 0 extends 1 & Of
         ? never
         : QueryOf<Of>
       : Own;
+
+type QueryOfEach<Declared, Own> = Declared extends { query: infer Schema } ? OutputOf<Schema> : Own;
+
+/** The same, or for a contract with query schemas the query of any of its methods. */
+export type QueryIn<Of, Own> = PatternQueryIn<
+  Of,
+  0 extends 1 & Of
+    ? Own
+    : Of extends { captures: unknown; methods: infer Methods extends object }
+      ? unknown extends Methods
+        ? never
+        : QueryOfEach<Methods[keyof Methods], Own>
+      : Own
+>;
 
 type HeadersOfEach<Declared> = Declared extends { headers: infer Schemas } ? HeaderOutputs<Schemas> : Empty;
 
@@ -134,17 +151,38 @@ type InGroup<Adapter extends AdapterTypes, Pattern extends string, Types, Contex
 
 type Awaitable<Value> = Value | Promise<Value>;
 
+type InMethod<Params, Query, Context, Declaration> = Declared<
+  Params,
+  Declaration extends { query: infer Schema } ? OutputOf<Schema> : Query,
+  Context,
+  Declaration extends { body: infer Schema } ? [RequestBodyOf<Schema>] : undefined,
+  Declaration extends { headers: infer Schemas } ? HeaderOutputs<Schemas> : Empty,
+  Declaration extends { responses: infer Responses } ? Awaitable<ResponseOf<Responses>> : unknown
+>;
+
 type ContractHandlers<Adapter extends AdapterTypes, Params, Query, Context, Methods> = {
-  [Key in keyof Methods]: (Adapter &
-    Declared<
-      Params,
-      Query,
-      Context,
-      Methods[Key] extends { body: infer Schema } ? [RequestBodyOf<Schema>] : undefined,
-      Methods[Key] extends { headers: infer Schemas } ? HeaderOutputs<Schemas> : unknown,
-      Methods[Key] extends { responses: infer Responses } ? Awaitable<ResponseOf<Responses>> : unknown
-    >)['contractHandler'];
+  [Key in keyof Methods]: (Adapter & InMethod<Params, Query, Context, Methods[Key]>)['contractHandler'];
 } & {}; // The `& {}` keeps this alias, and all of the contract, out of messages.
+
+/** What `Handler` and `Handlers` need of a contract. */
+export type WithMethods = AnyRoute & { readonly methods: object };
+
+/** The last handler of one method of a contract. */
+export type HandlerFor<
+  Adapter extends AdapterTypes,
+  Of extends WithMethods,
+  Key extends keyof Of['methods'],
+  Context,
+> = (Adapter & InMethod<ParamsIn<Of>, PatternQueryIn<Of, undefined>, Context, Of['methods'][Key]>)['lastHandler'];
+
+/** All that `handle` takes for a contract. */
+export type HandlersFor<Adapter extends AdapterTypes, Of extends WithMethods, Context> = ContractHandlers<
+  Adapter,
+  ParamsIn<Of>,
+  PatternQueryIn<Of, undefined>,
+  Context,
+  Of['methods']
+>;
 
 export type RouteFunctionFor<Adapter extends AdapterTypes, Types, Prefix extends string, Context = unknown> = <
   Name extends string,

@@ -15,9 +15,30 @@ type WrongFields<Given, Expected, Path extends string> = Given extends Expected
     ? `${Path} has the wrong type`
     : [Given, NonNullable<Expected>] extends [readonly (infer Item)[], readonly (infer ExpectedItem)[]]
       ? WrongFields<Item, ExpectedItem, `${Path}[]`>
-      : [Given, NonNullable<Expected>] extends [Record<string, unknown>, Record<string, unknown>]
-        ? WrongKeys<Given, NonNullable<Expected>, Path>
-        : `${Path} has the wrong type`;
+      : [Given, Yielded<Expected>] extends [AsyncIterable<infer Event>, [infer Declared]]
+        ? WrongEvent<Event, Declared, Path>
+        : [Given, NonNullable<Expected>] extends [Record<string, unknown>, Record<string, unknown>]
+          ? WrongKeys<Given, NonNullable<Expected>, Path>
+          : `${Path} has the wrong type`;
+
+/** `[what it yields]`, for the member of a body's type that is an async iterable. */
+type Yielded<Body, Found = Extract<Body, AsyncIterable<unknown>>> = [Found] extends [never]
+  ? undefined
+  : [Found] extends [AsyncIterable<infer Event>]
+    ? [Event]
+    : undefined;
+
+type WrongEvent<Event, Declared, Path extends string> = Event extends Declared
+  ? never
+  : [Declared] extends [{ event: infer Names extends string; data: unknown }]
+    ? Event extends { event: infer Name extends string }
+      ? string extends Name
+        ? `${Path} yields an event whose name must be a literal. Add: as const`
+        : Name extends Names
+          ? WrongKeys<Event, Extract<Declared, { event: Name }>, `${Path} yields a wrong ${Name} event: event`>
+          : `${Path} yields the event ${Name}, which the contract does not declare`
+      : `${Path} must yield { event, data }`
+    : WrongFields<Event, Declared, `${Path} yields a wrong event: data`>;
 
 type WrongKeys<
   Given,

@@ -18,6 +18,8 @@ import { adoptBody, decodeNothing, tooLarge } from '../../request/body/adopt';
 import type { DeclaredBodies, Received } from '../../request/body/declared';
 import { validateHeaders } from '../../request/headers';
 import type { RequestSource, ValidatePart } from '../../request/parts';
+import { readQueryFields } from '../../request/query';
+import type { Field } from '../../request/text/fields';
 import { isBlank } from '../../values';
 import { type JsonCopy, validateJsonForms } from '../capture/json-form';
 import { type Finding, finding, findStripped, toFindings } from './mismatch';
@@ -51,8 +53,13 @@ const compareResult = (schema: AnySchema, sent: unknown, result: ValidationResul
 class CopiedRequest implements RequestSource {
   constructor(
     readonly headers: IncomingHttpHeaders,
+    private readonly url: string,
     private readonly body: ObservedBody,
   ) {}
+
+  queryFields(): readonly Field[] {
+    return readQueryFields(this.url);
+  }
 
   receiveBody(declared: DeclaredBodies): MaybePromise<Received | undefined> {
     const { headers, body } = this;
@@ -80,9 +87,10 @@ function fromError(error: unknown): Finding[] {
 export async function compareRequest(
   parts: readonly ValidatePart[],
   headers: IncomingHttpHeaders,
+  url: string,
   body: ObservedBody,
 ): Promise<Finding[]> {
-  const source = new CopiedRequest(headers, body);
+  const source = new CopiedRequest(headers, url, body);
   const findings: Finding[] = [];
   for (const validate of parts) {
     try {

@@ -1,3 +1,4 @@
+import { Blob } from 'buffer';
 import { collect, consumedError, type Decoder } from './decoder';
 
 /** Not from Node's shared pool, so that `body.buffer` holds these bytes and no others. */
@@ -7,8 +8,19 @@ function toOwnBuffer(chunks: Buffer[]): Buffer {
   return bytes;
 }
 
-export const binaryDecoder = (): Decoder => ({
-  open: () => collect(toOwnBuffer),
+export const binaryDecoder = (givesBlob: boolean): Decoder => ({
+  open(type, disk) {
+    // Bytes that another parser has read are in memory already.
+    if (!disk) return collect((chunks) => (givesBlob ? new Blob(chunks, { type }) : toOwnBuffer(chunks)));
+    const { uploads } = disk;
+    return {
+      write(chunk) {
+        uploads.write(chunk);
+        return uploads.drain();
+      },
+      end: () => uploads.finish(type),
+    };
+  },
   adopt() {
     throw consumedError('its exact bytes');
   },

@@ -14,7 +14,7 @@ function createDecoder(body: Body, prototypeKeys: PrototypeKeys | undefined): De
     case 'text':
       return textDecoder();
     case 'binary':
-      return binaryDecoder();
+      return binaryDecoder(body.storage === 'disk');
     default:
       return jsonDecoder(prototypeKeys);
   }

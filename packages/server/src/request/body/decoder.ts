@@ -1,4 +1,5 @@
 import type { MaybePromise } from '@routype/core/internal';
+import type { Uploads } from './uploads';
 
 /** Takes one request's body as its bytes arrive. Each method throws a `RequestError` for bad input. */
 export interface Sink {
@@ -8,9 +9,16 @@ export interface Sink {
   end(): MaybePromise<unknown>;
 }
 
+/** Given for a body with `storage: 'disk'`. */
+export interface Disk {
+  readonly uploads: Uploads;
+  /** The most bytes that may still be kept in memory. */
+  readonly memoryLimit: number;
+}
+
 /** Turns a request body of one media type into a value. */
 export interface Decoder {
-  open(contentType: string): Sink;
+  open(contentType: string, disk?: Disk): Sink;
   /** For a body that another parser has turned into something other than bytes. Throws an `Error` if that is of no use. */
   adopt(parsed: unknown, contentType: string): unknown;
 }

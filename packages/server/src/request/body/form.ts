@@ -22,9 +22,9 @@ function checkRecords(parsed: unknown, expected: ExpectedType, path: readonly st
 
 export function formDecoder(schema: AnySchema): Decoder {
   return {
-    open(contentType) {
+    open(contentType, disk) {
       const expected = expectedType(schema);
-      if (isMultipart(contentType)) return new MultipartSink(contentType, expected);
+      if (isMultipart(contentType)) return new MultipartSink(contentType, expected, disk);
       // With no type, no form was sent. An empty one of this type is a form with no fields.
       return collect((chunks) =>
         contentType ? nestFields(parseUrlEncoded(concat(chunks), charsetOf(contentType)), expected) : undefined,

@@ -1,11 +1,12 @@
 import { andThen, type Body, type MaybePromise } from '@routype/core/internal';
 import type { IncomingMessage } from 'http';
 import { RequestError } from '../../errors';
-import type { RouteMatch } from '../../match';
+import { isAbandoned, type RouteMatch } from '../../match';
 import { isBlank } from '../../values';
 import { adoptBody, decodeNothing, tooLarge } from './adopt';
 import type { DeclaredBodies, Received } from './declared';
 import { cutShort, pump } from './read';
+import { Uploads } from './uploads';
 
 // Gets a request's body as a value, whether its bytes are still to come or another parser has read them.
 
@@ -16,6 +17,12 @@ type MarkedRequest = IncomingMessage & { _body?: boolean };
 
 const defaultLimit = ({ endpoint: { adapter, options }, request }: RouteMatch): number =>
   adapter.bodyLimit?.(request) ?? options.bodyLimit ?? DEFAULT_LIMIT;
+
+function limitOf(match: RouteMatch, { kind, limit, storage }: Body, contentType: string): number {
+  // A URL-encoded form is all text, which stays in memory.
+  const isAllText = storage === 'disk' && kind === 'form' && !/^\s*multipart/i.test(contentType);
+  return isAllText ? Math.min(limit ?? Infinity, defaultLimit(match)) : (limit ?? defaultLimit(match));
+}
 
 /** The 415 for a body that cannot be read, as no member has its type or it is compressed. */
 function findUnsupported(
@@ -34,7 +41,7 @@ function findUnsupported(
 function readBody(match: RouteMatch, declared: DeclaredBodies, parsed: unknown): MaybePromise<Received> {
   const { req, bodyStream, endpoint, request } = match;
   const stream = bodyStream ?? req;
-  if (req.aborted) throw cutShort();
+  if (req.aborted || isAbandoned(match.res)) throw cutShort();
   if (stream.errored) throw stream.errored;
   const headers = endpoint.adapter.headers(request);
   const contentType = headers['content-type'] ?? '';
@@ -48,12 +55,15 @@ function readBody(match: RouteMatch, declared: DeclaredBodies, parsed: unknown):
   if (stream.readableEnded) return withNoBytes();
 
   // Headers do not always tell whether there is a body. One that is unsupported is read only to see if it is empty.
-  const limit = unsupported ? 0 : (body.limit ?? defaultLimit(match));
+  const limit = unsupported ? 0 : limitOf(match, body, contentType);
   const refuse = (): RequestError => unsupported ?? tooLarge(limit);
   if (Number(req.headers['content-length']) > limit) throw refuse();
-  const sink = declared.decoderOf(body).open(contentType);
+  if (body.storage === 'disk') match.uploads = new Uploads(match.res);
+  const { uploads } = match;
+  const release = uploads?.hold();
+  const sink = declared.decoderOf(body).open(contentType, uploads && { uploads, memoryLimit: defaultLimit(match) });
   let size = 0;
-  return pump(stream, req, {
+  const received = pump(stream, req, {
     write(chunk) {
       size += chunk.length;
       if (size > limit) throw refuse();
@@ -61,6 +71,7 @@ function readBody(match: RouteMatch, declared: DeclaredBodies, parsed: unknown):
     },
     end: () => (size === 0 ? withNoBytes() : andThen(sink.end(), (value) => ({ body, value }))),
   });
+  return release ? received.finally(release) : received;
 }
 
 /** Whether a parser has read the body. */

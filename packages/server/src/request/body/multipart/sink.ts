@@ -1,11 +1,11 @@
-import { charsetOf, isJsonType, mediaTypeOf } from '@routype/core/internal';
+import { charsetOf, isJsonType, type MaybePromise, mediaTypeOf } from '@routype/core/internal';
 import { File, isUtf8 } from 'buffer';
 import { bodyError } from '../../../errors';
 import { decodeText, describeBadText, isUtf8Charset } from '../../text/charset';
 import type { ExpectedType } from '../../text/expected-type';
-import { type Field, fieldError, JsonPart, splitName } from '../../text/fields';
+import { type Field, type FieldValue, fieldError, JsonPart, splitName } from '../../text/fields';
 import { nestFields } from '../../text/nest';
-import { concat, type Sink } from '../decoder';
+import { concat, type Disk, type Sink } from '../decoder';
 import { parseJson } from '../json';
 import { type PartHeaders, readParameters, readPartHeaders } from './headers';
 import { type PartListener, PartSplitter } from './split';
@@ -32,45 +32,67 @@ function toText(bytes: Buffer, { name, contentType = '' }: PartHeaders): string 
 /** Reads a `multipart/form-data` body. */
 export class MultipartSink implements Sink, PartListener {
   private splitter: PartSplitter | undefined = undefined;
-  private readonly fields: Field[] = [];
-  private part!: { readonly headers: PartHeaders; readonly kind: Kind; readonly chunks: Buffer[] };
+  /** A file on disk is a promise, until it has been written. */
+  private readonly fields: [name: string, value: MaybePromise<FieldValue>][] = [];
+  private bytesInMemory = 0;
+  private part!: { readonly headers: PartHeaders; readonly kind: Kind; readonly chunks: Buffer[]; isEmpty: boolean };
 
   constructor(
     private readonly contentType: string,
     private readonly expected: ExpectedType,
+    private readonly disk: Disk | undefined,
   ) {}
 
-  write(chunk: Buffer): void {
+  write(chunk: Buffer): MaybePromise<void> {
     if (!this.splitter) {
       const boundary = readParameters(this.contentType).get('boundary');
       if (!boundary) throw bodyError(400, 'The form has no boundary in its Content-Type.');
       this.splitter = new PartSplitter(boundary, this);
     }
     this.splitter.write(chunk);
+    return this.disk?.uploads.drain();
   }
 
-  end(): unknown {
+  async end(): Promise<unknown> {
     if (!this.splitter) return undefined;
     this.splitter.end();
-    return nestFields(this.fields, this.expected);
+    const fields: Field[] = [];
+    for (const [name, value] of this.fields) fields.push([name, await value]);
+    return nestFields(fields, this.expected);
   }
 
   onStart(text: string): void {
     const headers = readPartHeaders(text);
-    this.part = { headers, kind: kindOf(headers, this.expected.at(splitName(headers.name))), chunks: [] };
+    this.part = {
+      headers,
+      kind: kindOf(headers, this.expected.at(splitName(headers.name))),
+      chunks: [],
+      isEmpty: true,
+    };
   }
 
   onData(bytes: Buffer): void {
-    this.part.chunks.push(bytes);
+    const { part, disk } = this;
+    part.isEmpty = false;
+    if (disk && part.kind === 'file') {
+      disk.uploads.write(bytes);
+      return;
+    }
+    this.bytesInMemory += bytes.length;
+    if (disk && this.bytesInMemory > disk.memoryLimit)
+      throw bodyError(413, `The form's text fields are larger than ${disk.memoryLimit} bytes.`);
+    // A slice would keep its whole chunk alive, and with it the files that are on disk.
+    part.chunks.push(disk ? Buffer.from(bytes) : bytes);
   }
 
   onEnd(): void {
-    const { headers, kind, chunks } = this.part;
-    const { name, filename, contentType = 'text/plain' } = headers;
+    const { headers, kind, chunks, isEmpty } = this.part;
+    const { name, filename = '', contentType = 'text/plain' } = headers;
+    const type = mediaTypeOf(contentType);
     if (kind === 'text') this.fields.push([name, toText(concat(chunks), headers)]);
     // A file input with no file is sent as an empty file with an empty name.
-    else if (chunks.length === 0 && (kind === 'json' || !filename)) return;
+    else if (isEmpty && (kind === 'json' || !filename)) return;
     else if (kind === 'json') this.fields.push([name, new JsonPart(parseJson(concat(chunks), contentType))]);
-    else this.fields.push([name, new File(chunks, filename ?? '', { type: mediaTypeOf(contentType) })]);
+    else this.fields.push([name, this.disk?.uploads.finish(type, filename) ?? new File(chunks, filename, { type })]);
   }
 }
