@@ -1,4 +1,6 @@
+import type { MethodDeclaration } from '@routype/core';
 import { createLinkCheck, DEFINITION, type DefinedRoute, type Operation, toOperation } from '@routype/core/internal';
+import { encodeQuery } from './form';
 import { addHeaders, encodeBody, listAccepted } from './request';
 import { readResponse } from './response';
 import type { Client, ClientOptions, ClientResponse, ContractList, ContractsIn, SuppliedHeaders } from './types';
@@ -20,6 +22,8 @@ export interface CallInfo {
   readonly name: string;
   readonly method: string;
   readonly operation: Operation;
+  /** The same object for every client of this method. */
+  readonly declaration: object;
   link(input: CallInput): string;
 }
 
@@ -76,28 +80,31 @@ export function createClient<
   const all = listContracts(contracts);
   const checkLink = createLinkCheck(all.filter((contract) => contract[DEFINITION]));
 
-  function createCall(contract: AnyContract, method: string, operation: Operation): Call {
+  function createCall(contract: AnyContract, method: string, declaration: MethodDeclaration): Call {
+    const operation = toOperation(declaration);
     const subject = `${method} of "${contract.name}"`;
     const accept = listAccepted(operation);
     // `fetch` would follow a declared redirect, and return another route's response as this one's.
     const defaults: RequestInit = declaresRedirect(operation) ? { redirect: 'manual' } : {};
 
     function link({ params, query }: CallInput): string {
-      const href = contract.href(params, query);
+      const href = contract.href(params, operation.query ? undefined : query);
       checkLink(contract, method, href);
-      return href;
+      return operation.query ? href + encodeQuery(query) : href;
     }
 
     async function call(input: CallInput = {}): Promise<ClientResponse> {
       checkInput(input, subject);
       const url = baseUrl + link(input);
-      const { body, type } = await encodeBody(operation.bodies, input.body);
+      const ownType = addHeaders(new Headers(), input.headers).get('content-type');
+      const { body, type } = await encodeBody(operation.bodies, input.body, ownType);
       const headers = new Headers();
       addHeaders(headers, { Accept: accept, 'Content-Type': type });
       addHeaders(headers, typeof settings.headers === 'function' ? await settings.headers() : settings.headers);
       // A `Content-Type: application/json` that is meant for all calls would lose a form's boundary.
       if (body !== undefined && type !== 'application/json') addHeaders(headers, { 'Content-Type': type });
       addHeaders(headers, input.headers);
+      if (body instanceof FormData) headers.delete('content-type');
       // Not called as a method of `options`: a browser's `fetch` rejects any `this` but the window.
       const send = settings.fetch ?? fetch;
       const response = await send(url, { ...defaults, ...input.init, method, headers, body, signal: input.signal });
@@ -105,14 +112,14 @@ export function createClient<
       return readResponse(response, operation, method, subject, isRedirected);
     }
 
-    return Object.assign(call, { [CALL_INFO]: { baseUrl, name: contract.name, method, operation, link } });
+    return Object.assign(call, { [CALL_INFO]: { baseUrl, name: contract.name, method, operation, declaration, link } });
   }
 
   const createCalls = (contract: AnyContract): object =>
     Object.fromEntries(
       Object.entries(contract.methods ?? {}).map(([method, declared]) => [
         method,
-        createCall(contract, method, toOperation(declared)),
+        createCall(contract, method, declared),
       ]),
     );
   return Object.fromEntries(all.map((contract) => [contract.name, createCalls(contract)])) as never;

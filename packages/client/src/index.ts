@@ -1,4 +1,5 @@
 export { createClient } from './client';
 export { ResponseError } from './errors';
-export { createQueries, type Queries } from './queries';
+export { createQueries } from './queries';
+export type { Queries } from './query-types';
 export type { Client, ClientOptions, ClientResponse, Json } from './types';

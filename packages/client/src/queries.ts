@@ -1,84 +1,91 @@
+import { findResponse } from '@routype/core/internal';
 import { CALL_INFO, type Call, type CallInfo, type CallInput } from './client';
 import { ResponseError } from './errors';
-import { assertJson } from './request';
+import type { Queries } from './query-types';
+import { addHeaders, assertJson } from './request';
 
-type Success<Response> = Response extends { status: infer Status extends number; body: infer Body }
-  ? number extends Status
-    ? Body
-    : `${Status}` extends `2${string}`
-      ? undefined extends Body
-        ? Exclude<Body, undefined> | null
-        : Body
-      : never
-  : never;
-
-type QueryOptions<Data> = {
-  queryKey: readonly unknown[];
-  queryFn: (context: { signal: AbortSignal }) => Promise<Data>;
-};
-
-type MutationOptions<Input, Data> = { mutationKey: readonly unknown[]; mutationFn: (input: Input) => Promise<Data> };
-
-type IsStream<Data> = 0 extends 1 & Data ? false : Data extends AsyncIterable<unknown> ? true : false;
-
-type Options<Call> = Call extends (...input: infer Input) => Promise<infer Response>
-  ? {
-      /** For `useMutation`. The variables are the call's input. */
-      // biome-ignore lint/suspicious/noConfusingVoidType: `void` is how TanStack Query allows `mutate()` with no argument
-      mutationOptions(): MutationOptions<[] extends Input ? Input[0] | void : Input[0], Success<Response>>;
-    } & (true extends IsStream<Success<Response>>
-      ? unknown
-      : {
-          /** For `useQuery`, `prefetchQuery` and the like. */
-          queryOptions(...input: Input): QueryOptions<Success<Response>>;
-        })
-  : never;
-
-/** Options for TanStack Query, for each method of each contract of a client. */
-export type Queries<Api> = {
-  readonly [Name in keyof Api]: { readonly [Method in keyof Api[Name]]: Options<Api[Name][Method]> } & {
-    /** A prefix of all keys of this contract, for `invalidateQueries`. */
-    key(): readonly unknown[];
-  };
-};
+/** For each error that is a declared response, the declaration of its method. */
+const declaredBy = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** TanStack Query takes a resolved promise for success, and does not allow `undefined` as data. */
 async function fetchData(call: Call, input: CallInput | undefined): Promise<unknown> {
   const response = await call(input);
   if (response.status >= 200 && response.status < 300) return response.body ?? null;
-  const { method, name } = call[CALL_INFO];
-  throw new ResponseError(`${method} of "${name}" got the status ${response.status}.`, response);
+  const { method, name, operation, declaration } = call[CALL_INFO];
+  const error = new ResponseError(`${method} of "${name}" got the status ${response.status}.`, response);
+  if (findResponse(operation, response.status)) declaredBy.set(error, declaration);
+  throw error;
 }
 
-function queryKey({ baseUrl, name, method, link }: CallInfo, input: CallInput): unknown[] {
+const withSignal = (input: CallInput = {}, signal: AbortSignal): CallInput => ({
+  ...input,
+  signal: input.signal ? AbortSignal.any([signal, input.signal]) : signal,
+});
+
+/** A query with `enabled: false` may not have its values yet. If it runs, it rejects with the error. */
+function orNull<Value>(make: () => Value): Value | null {
+  try {
+    return make();
+  } catch {
+    return null;
+  }
+}
+
+function queryKey({ baseUrl, name, method, operation, link }: CallInfo, input: CallInput = {}): unknown[] {
   // Two files would look alike in a key, and share one cached result.
   assertJson(input.body);
-  let href: string | null = null;
-  try {
-    href = link(input);
-  } catch {
-    // A query with `enabled: false` may not have its values yet. If it runs, it rejects with this error.
-  }
-  return [baseUrl, name, method, href, JSON.parse(JSON.stringify(input.body ?? null))];
+  const key = [baseUrl, name, method, orNull(() => link(input)), JSON.parse(JSON.stringify(input.body ?? null))];
+  const given = orNull(() => addHeaders(new Headers(), input.headers));
+  const declared = operation.headers
+    .filter(([header]) => given?.has(header))
+    .map(([header]) => [header, given?.get(header)]);
+  return declared.length > 0 ? [...key, Object.fromEntries(declared)] : key;
+}
+
+interface InfiniteOptions {
+  input(pageParam: unknown): CallInput | undefined;
+  initialPageParam: unknown;
 }
 
 function createOptions(call: Call): object {
   const info = call[CALL_INFO];
-  const { baseUrl, name, method, operation } = info;
-  const mutationOptions = (): MutationOptions<CallInput | undefined, unknown> => ({
-    mutationKey: [baseUrl, name, method],
-    mutationFn: (input) => fetchData(call, input),
-  });
-  const queryOptions = (input: CallInput = {}): QueryOptions<unknown> => ({
-    queryKey: queryKey(info, input),
-    queryFn: ({ signal }) =>
-      fetchData(call, { ...input, signal: input.signal ? AbortSignal.any([signal, input.signal]) : signal }),
-  });
+  const { baseUrl, name, method, operation, declaration } = info;
+  const forAll = {
+    mutationOptions: () => ({
+      mutationKey: [baseUrl, name, method],
+      mutationFn: (input: CallInput | undefined) => fetchData(call, input),
+    }),
+    isError: (error: unknown, status?: number): boolean =>
+      error instanceof ResponseError &&
+      declaredBy.get(error) === declaration &&
+      (status ?? error.status) === error.status,
+  };
   // A stream can be read only once, so it cannot be cached.
-  const hasEvents = Object.values(operation.responses).some(({ bodies }) =>
-    bodies.some(({ kind }) => kind === 'events'),
-  );
-  return hasEvents ? { mutationOptions } : { queryOptions, mutationOptions };
+  if (Object.values(operation.responses).some(({ bodies }) => bodies.some(({ kind }) => kind === 'events')))
+    return forAll;
+
+  function queryOptions(input?: CallInput | symbol): object {
+    // It has a key of its own, or it would show the cached data of the call with no input.
+    if (typeof input === 'symbol') return { queryKey: [baseUrl, name, method, 'skipped'], queryFn: input };
+    const queryFn = ({ signal }: { signal: AbortSignal }): unknown => fetchData(call, withSignal(input, signal));
+    return { queryKey: queryKey(info, input), queryFn };
+  }
+
+  function infiniteOptions(options: InfiniteOptions): object {
+    if (typeof options?.input !== 'function')
+      throw new TypeError(
+        'infiniteOptions takes input as a function of the page: input: (page) => ({ query: { page } }).',
+      );
+    const { input, ...others } = options;
+    return {
+      ...others,
+      queryKey: [...queryKey(info, input(others.initialPageParam)), 'infinite'],
+      queryFn: ({ pageParam, signal }: { pageParam: unknown; signal: AbortSignal }) =>
+        fetchData(call, withSignal(input(pageParam), signal)),
+    };
+  }
+
+  return { ...forAll, queryOptions, infiniteOptions };
 }
 
 /**
