@@ -28,3 +28,4 @@ for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.(m
 // Jest 26 and other resolvers ignore `exports`, and look for `routype/express` as a file at the top of the package.
 for (const name of ['express', 'koa', 'fastify', 'client', 'inspect'])
   writeFileSync(join(root, `${name}.js`), `module.exports = require('./dist/${name}/index.js');\n`);
+writeFileSync(join(root, 'testing.js'), "module.exports = require('./dist/client/testing.js');\n");

@@ -5,7 +5,7 @@ import { readdirSync, rmSync } from 'node:fs';
 const inRepo = (path) => new URL(`../${path}`, import.meta.url);
 
 const packages = readdirSync(inRepo('packages'));
-const builds = ['dist', ...packages.flatMap((name) => [`packages/${name}/dist`, `${name}.js`])];
+const builds = ['dist', 'testing.js', ...packages.flatMap((name) => [`packages/${name}/dist`, `${name}.js`])];
 const scratch = ['.tmp', 'test/.tmp', 'bench/.tmp', 'examples/fullstack/dist'];
 
 for (const path of process.argv.includes('--all') ? [...builds, ...scratch] : builds) {

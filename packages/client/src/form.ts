@@ -1,5 +1,11 @@
 type Field = [name: string, value: string | Blob];
 
+/** `{ uri, name, type }`, where the URI is of a file on the device. */
+const isReactNativeFile = ({ uri, name, type }: { uri?: unknown; name?: unknown; type?: unknown }): boolean =>
+  typeof uri === 'string' &&
+  /^(\/|(file|content|ph|assets-library|data|blob):)/.test(uri) &&
+  (name ?? type) !== undefined;
+
 /** Flattens a value as the server nests it again: `author[name]` and `tags[0]`. */
 function toFields(value: unknown, name: string, carrier: string): Field[] {
   if (value === undefined) return [];
@@ -11,6 +17,10 @@ function toFields(value: unknown, name: string, carrier: string): Field[] {
     const fix = value === null ? 'Leave the field out' : 'Use a string, a list, an object or a Blob';
     throw new TypeError(`A ${carrier} cannot carry the ${kind} at ${name || 'its top'}. ${fix}.`);
   }
+  if (isReactNativeFile(value))
+    throw new TypeError(
+      `The value at ${name} is a file of React Native, which would be sent as fields. Pass a Blob, or a FormData as the body.`,
+    );
   return Object.entries(value).flatMap(([key, item]) => {
     if (!/^[^[\]]+$/.test(key))
       throw new TypeError(`A ${carrier} cannot carry the key "${key}": it is empty or has a bracket.`);

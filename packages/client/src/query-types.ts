@@ -47,14 +47,14 @@ type PageParams<Data, Param> = {
 };
 
 type ForQueries<Input extends unknown[], Data> = {
-  /** For `useQuery`, `prefetchQuery` and the like. TanStack's `skipToken` may stand in for the input. */
-  queryOptions: ((...input: Input) => QueryOptions<Data>) &
-    (<Given extends Input[0] | symbol>(
-      input: Given,
-    ) => { queryKey: readonly unknown[]; queryFn: QueryOptions<Data>['queryFn'] | Extract<Given, symbol> }) & {
-      // The first again, as `ReturnType` and `Parameters` read the last signature.
-      (...given: [...Input]): QueryOptions<Data>;
-    };
+  /** For `useQuery`, `prefetchQuery` and the like. */
+  queryOptions(...input: Input): QueryOptions<Data>;
+  /** TanStack's `skipToken` may stand in for the input. */
+  queryOptions<Given extends Input[0] | symbol>(
+    input: Given,
+  ): { queryKey: readonly unknown[]; queryFn: QueryOptions<Data>['queryFn'] | Extract<Given, symbol> };
+  // The first again, as `ReturnType` and `Parameters` read the last signature.
+  queryOptions(...input: Input): QueryOptions<Data>;
   /**
    * For `useInfiniteQuery`. `input` gives the call's input for each page, and any other option is passed on.
    * @example infiniteOptions({ input: (page) => ({ query: { page } }), initialPageParam: 1, getNextPageParam: (last) => last.next })
