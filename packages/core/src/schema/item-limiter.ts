@@ -10,46 +10,78 @@ export const ENOUGH_ISSUES = 20;
 /** How many asynchronous items of one list are validated at a time. */
 const MAX_RUNNING = 100;
 
-/** How one library reads and makes the result for an item. */
-export interface ItemResults<Result> {
+/** How one library validates the items of one list. It is made once, as a closure for each item would cost too much. */
+export interface ItemRunner<Input, Result> {
+  validate(input: Input, context: object): MaybePromise<Result>;
   /** How many issues the list has, given that it had `before` without this item. */
-  count(result: Result, before: number): number;
+  count(result: Result, before: number, input: Input): number;
   /** The result for an item that is not validated, as its list is invalid already. */
-  skip(isFirst: boolean): Result;
+  skip(input: Input, isFirst: boolean): Result;
 }
 
 /** The state of one list in one body. */
 class Run {
-  issues = 0;
-  skipped = 0;
-  running = 0;
-  /** What starts each item that had to wait, and how many of those have started. */
-  readonly waiting: (() => void)[] = [];
-  started = 0;
+  private issues = 0;
+  private skipped = 0;
+  private running = 0;
+  /** The items that must wait, in batches. Each batch starts when all before it have finished. */
+  private readonly batches: Batch[] = [];
 
-  validate<Result>(validate: () => MaybePromise<Result>, results: ItemResults<Result>): MaybePromise<Result> {
-    if (this.issues >= ENOUGH_ISSUES) return results.skip(this.skipped++ === 0);
-    if (this.running >= MAX_RUNNING)
-      return new Promise<Result>((resolve, reject) => {
-        this.waiting.push(() => {
-          try {
-            resolve(this.validate(validate, results));
-          } catch (error) {
-            reject(error);
-          }
-        });
-      });
-    const counted = andThen(validate(), (result) => {
-      this.issues = results.count(result, this.issues);
+  add<Input, Result>(runner: ItemRunner<Input, Result>, input: Input, context: object): MaybePromise<Result> {
+    if (this.running < MAX_RUNNING) return this.validate(runner, input, context);
+    const last = this.batches.at(-1);
+    const batch = last && last.items.length < MAX_RUNNING ? last : this.addBatch(context);
+    batch.runners.push(runner as ItemRunner<unknown, unknown>);
+    batch.items.push(input);
+    return batch.started.then(batch.validateNext) as Promise<Result>;
+  }
+
+  private addBatch(context: object): Batch {
+    let start = (): void => {};
+    const started = new Promise<void>((resolve) => {
+      start = resolve;
+    });
+    const validateNext = (): unknown => {
+      try {
+        return this.validate(batch.runners.shift() as ItemRunner<unknown, unknown>, batch.items.shift(), context);
+      } finally {
+        if (batch.items.length === 0) this.startNextIfIdle();
+      }
+    };
+    const batch: Batch = { runners: [], items: [], started, start, validateNext };
+    this.batches.push(batch);
+    return batch;
+  }
+
+  private startNextIfIdle(): void {
+    if (this.running === 0) this.batches.shift()?.start();
+  }
+
+  private validate<Input, Result>(
+    runner: ItemRunner<Input, Result>,
+    input: Input,
+    context: object,
+  ): MaybePromise<Result> {
+    if (this.issues >= ENOUGH_ISSUES) return runner.skip(input, this.skipped++ === 0);
+    const counted = andThen(runner.validate(input, context), (result) => {
+      this.issues = runner.count(result, this.issues, input);
       return result;
     });
     if (!(counted instanceof Promise)) return counted;
     this.running++;
     return counted.finally(() => {
       this.running--;
-      while (this.running < MAX_RUNNING && this.started < this.waiting.length) this.waiting[this.started++]?.();
+      this.startNextIfIdle();
     });
   }
+}
+
+interface Batch {
+  readonly runners: ItemRunner<unknown, unknown>[];
+  readonly items: unknown[];
+  readonly started: Promise<void>;
+  readonly start: () => void;
+  readonly validateNext: () => unknown;
 }
 
 /** One for each list, record or object in a schema. Libraries start all of its items before `within` returns. */
@@ -68,7 +100,7 @@ export class ItemLimiter {
   }
 
   /** Validates one of its items. */
-  item<Result>(validate: () => MaybePromise<Result>, results: ItemResults<Result>): MaybePromise<Result> {
-    return this.current ? this.current.validate(validate, results) : validate();
+  item<Input, Result>(runner: ItemRunner<Input, Result>, input: Input, context: object): MaybePromise<Result> {
+    return this.current ? this.current.add(runner, input, context) : runner.validate(input, context);
   }
 }

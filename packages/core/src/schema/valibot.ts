@@ -1,5 +1,5 @@
 import { isRecord, type MaybePromise, type Values } from '../values';
-import { ENOUGH_ISSUES, ItemLimiter } from './item-limiter';
+import { ENOUGH_ISSUES, ItemLimiter, type ItemRunner } from './item-limiter';
 import type { Schema } from './json-schema';
 import { type SchemaLibrary, withNullItems } from './library';
 import { type AnySchema, type SchemaIssue, vendorOf } from './standard';
@@ -42,15 +42,16 @@ function unwrap(schema: AnySchema): Part | undefined {
   }
 }
 
-const asItem = (part: Part, limiter: ItemLimiter): Part => ({
-  ...part,
-  '~run': (dataset, config) =>
-    limiter.item(() => part['~run'](dataset, config), {
-      // With `abortEarly`, the list reports its first invalid item and reads no further.
-      count: ({ issues }, before) => (issues ? ENOUGH_ISSUES : before),
-      skip: () => ({ ...dataset, issues: [{ message: 'More is invalid.' }] }),
-    }),
-});
+function asItem(part: Part, limiter: ItemLimiter): Part {
+  const skipped: Dataset = { value: undefined, issues: [{ message: 'More is invalid.' }] };
+  const runner: ItemRunner<Dataset, Dataset> = {
+    validate: (dataset, config) => part['~run'](dataset, config),
+    // With `abortEarly`, the list reports its first invalid item, and never reads a skipped one.
+    count: ({ issues }, before) => (issues ? ENOUGH_ISSUES : before),
+    skip: () => skipped,
+  };
+  return { ...part, '~run': (dataset, config) => limiter.item(runner, dataset, config) };
+}
 
 /** A pipe holds its steps in a closure, so a copy must run them itself. */
 async function runPipe(steps: readonly Part[], given: Dataset, config: object): Promise<Dataset> {

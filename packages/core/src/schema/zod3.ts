@@ -1,5 +1,5 @@
 import { isRecord, type MaybePromise, type Values } from '../values';
-import { ItemLimiter } from './item-limiter';
+import { ItemLimiter, type ItemRunner } from './item-limiter';
 import type { SchemaLibrary, Validate } from './library';
 import type { AnySchema, SchemaIssue, ValidationResult } from './standard';
 
@@ -30,17 +30,16 @@ const isZod = (part: unknown): part is Zod => isRecord(part) && '_def' in part &
 const toResult = ({ data, error }: ParseResult): ValidationResult =>
   error ? { issues: error.issues } : { value: data };
 
-const withParse = (schema: Zod, parse: Zod['_parse']): Zod => Object.create(schema, { _parse: { value: parse } });
-
 const SKIPPED = { status: 'aborted' };
 
-const asItem = (schema: Zod, limiter: ItemLimiter): Zod =>
-  withParse(schema, (input) =>
-    limiter.item(() => schema._parse(input), {
-      count: ({ status }, before) => (status === 'valid' ? before : input.parent.common.issues.length),
-      skip: () => SKIPPED,
-    }),
-  );
+function asItem(schema: Zod, limiter: ItemLimiter): Zod {
+  const runner: ItemRunner<Input, { status: string }> = {
+    validate: (input) => schema._parse(input),
+    count: ({ status }, before, input) => (status === 'valid' ? before : input.parent.common.issues.length),
+    skip: () => SKIPPED,
+  };
+  return Object.create(schema, { _parse: { value: (input: Input) => limiter.item(runner, input, runner) } });
+}
 
 const ITEM_KEYS: Record<string, string> = {
   ZodArray: 'type',
@@ -72,7 +71,9 @@ function copySchema(root: Zod, wrap: (effect: Effect) => Effect): Zod {
     if (getter) definition.getter = () => copy(getter());
     if (effect) definition.effect = mapValues(effect, (run) => (typeof run === 'function' ? wrap(run as Effect) : run));
     const rebuilt: Zod = Reflect.construct(Type, [definition]);
-    return itemKey ? withParse(rebuilt, (input) => limiter.within(() => rebuilt._parse(input))) : rebuilt;
+    const parse = rebuilt._parse.bind(rebuilt);
+    if (itemKey) rebuilt._parse = (input) => limiter.within(() => parse(input));
+    return rebuilt;
   }
   return copy(root) as Zod;
 }

@@ -1,5 +1,5 @@
 import { andThen, isRecord, type MaybePromise, type Values } from '../values';
-import { ENOUGH_ISSUES, ItemLimiter } from './item-limiter';
+import { ENOUGH_ISSUES, ItemLimiter, type ItemRunner } from './item-limiter';
 import type { Schema } from './json-schema';
 import { type Conversion, type SchemaLibrary, type Validate, withNullItems } from './library';
 import { type AnySchema, validateStandard } from './standard';
@@ -64,18 +64,21 @@ const withRun = (schema: Zod, run: Zod['_zod']['run']): Zod =>
   Object.create(schema, { _zod: { value: Object.create(schema._zod, { run: { value: run, writable: true } }) } });
 
 function asItem(schema: Zod, limiter: ItemLimiter, isField = false): Zod {
-  return withRun(schema, (payload, context) => {
-    // A field that holds no structure has few issues, and Zod drops those of one that is optional and absent.
-    if (isField && typeof payload.value !== 'object') return schema._zod.run(payload, context);
-    return limiter.item(() => schema._zod.run(payload, context), {
-      count: ({ issues }, before) => before + issues.length,
-      skip(isFirst) {
-        // This issue keeps the user's refinements from seeing the items that were not validated.
-        if (isFirst) payload.issues.push({ code: 'custom', input: undefined, message: 'More is invalid.' });
-        return payload;
-      },
-    });
-  });
+  const runner: ItemRunner<Payload, Payload> = {
+    validate: (payload, context) => schema._zod.run(payload, context),
+    count: ({ issues }, before) => before + issues.length,
+    skip(payload, isFirst) {
+      // This issue keeps the user's refinements from seeing the items that were not validated.
+      if (isFirst) payload.issues.push({ code: 'custom', input: undefined, message: 'More is invalid.' });
+      return payload;
+    },
+  };
+  // A field that holds no structure has few issues, and Zod drops those of one that is optional and absent.
+  return withRun(schema, (payload, context) =>
+    isField && typeof payload.value !== 'object'
+      ? schema._zod.run(payload, context)
+      : limiter.item(runner, payload, context),
+  );
 }
 
 const ITEM_KEYS = ['element', 'valueType', 'rest', 'catchall'];
