@@ -49,13 +49,20 @@ function toJavaScript({ source, filename = '', ts }: TransformOptions): string {
 }
 
 /** Runs a JavaScript or TypeScript module as its project would, and returns its exports. */
-export function runModule(path: string): Promise<unknown> {
-  const options = { fsCache: false, interopDefault: false, extensions: EXTENSIONS };
+export async function runModule(path: string): Promise<unknown> {
+  // @fastify/autoload imports the app's own files, so its imports must go through jiti too.
+  process.env.FASTIFY_AUTOLOAD_TYPESCRIPT ??= '1';
+  const options = { fsCache: false, extensions: EXTENSIONS, transformModules: ['@fastify/autoload'] };
   const plain = createJiti(path, options);
   const transform = (given: TransformOptions): { code: string } => ({
     code: plain.transform(
       given.filename?.includes('node_modules') ? given : { ...given, source: toJavaScript(given), ts: false },
     ),
   });
-  return createJiti(path, { ...options, transform, tsconfigPaths: findTsconfig(path)?.path ?? false }).import(path);
+  const jiti = createJiti(path, { ...options, transform, tsconfigPaths: findTsconfig(path)?.path ?? false });
+  const module = await jiti.import<{ default?: unknown; __esModule?: boolean }>(path);
+  // jiti returns a proxy that also shows the members of the default export, which would pass for exports.
+  return module?.__esModule || Reflect.get(Object(module), Symbol.toStringTag) === 'Module'
+    ? { ...module }
+    : (module?.default ?? module);
 }
