@@ -7,7 +7,7 @@ export function controller(host, { status = 200, headers = {}, body, isLate }) {
     express(_req, res) {
       const made = make();
       res.status(status).set(headers);
-      if (made?.pipe) made.pipe(res);
+      if (typeof made?.pipe === 'function') made.pipe(res);
       else res.send(made);
     },
     koa(ctx) {

@@ -17,7 +17,7 @@ export function wrap(
   Reflect.set(res, name, (...args: unknown[]) => wrapper(original, args));
 }
 
-const isSerialized = (value: unknown): value is string | Uint8Array =>
+export const isSerialized = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || value instanceof Uint8Array;
 
 function sendNothing(res: Response, callback: unknown): unknown {

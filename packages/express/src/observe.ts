@@ -2,8 +2,8 @@ import type { RouteList } from '@routype/core';
 import { announceRoutes, type ObserveOptions, Observer, type ObserveSummary } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 import { toDictionary } from './attach';
-import { interceptResponse } from './intercept';
 import { frameworkUrl } from './read-url';
+import { watchResponse } from './watch-response';
 
 /**
  * Middleware that reports where the framework's routes differ from their contracts. It changes no request and no response.
@@ -22,8 +22,12 @@ export function observe(
       toDictionary(req, 'params');
       toDictionary(res, 'locals');
       observation.watchRequestBody(req);
-      interceptResponse(res, (body) => void observation.seeResponse(body, req.params));
-      res.on('finish', () => observation.finish(res.statusCode, (name) => res.getHeader(name)));
+      watchResponse(
+        res,
+        (body) => observation.seeHandlersResponse(body, res, req),
+        (body) => observation.seeResponse(body, res, req.params),
+      );
+      res.on('finish', () => observation.finish(res));
     }
     next();
   }

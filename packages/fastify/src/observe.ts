@@ -26,7 +26,11 @@ export function observe(
   async function observeContracts(app: FastifyInstance, { prefix: own = '' }: FastifyPluginOptions): Promise<void> {
     const instance = readSettings(app);
     const prefix = new Prefix(`${app.prefix}/${own}`.replace(/\/{2,}/g, '/'), !instance.caseSensitive);
-    const watch = observer.createWatch(toLeniency(instance));
+    // Under a prefix, Fastify routes the path `/` with a slash and without, whatever its settings.
+    const watch = observer.createWatch(
+      { ...toLeniency(instance), trailingSlash: true },
+      { trailingSlash: instance.ignoreTrailingSlash ? 'ignore' : 'strict', ignoreCase: !instance.caseSensitive },
+    );
     const stripPrefix = (url: string): string => prefix.strip(url);
     const key = Symbol('routype observation');
     const watchedOf = (request: FastifyRequest): Watched | undefined =>
@@ -40,10 +44,16 @@ export function observe(
         (request as unknown as Record<symbol, Watched>)[key] = watched;
         interceptSend(reply, (payload) => {
           watched.payload = payload;
+          if (!(payload instanceof Error)) observation.seeHandlersResponse(classifyBody(payload), reply, request);
           return payload;
         });
-        reply.raw.on('finish', () => observation.finish(reply.statusCode, (name) => reply.getHeader(name)));
+        reply.raw.on('finish', () => observation.finish(reply, request.routeOptions.schema?.response !== undefined));
       }
+      done();
+    });
+    app.addHook('preValidation', (request, _reply, done) => {
+      const watched = watchedOf(request);
+      if (watched && request.routeOptions.schema?.body) watched.observation.seeRequestBody(request.body);
       done();
     });
     app.addHook('preHandler', (request, _reply, done) => {
@@ -52,13 +62,11 @@ export function observe(
     });
     app.addHook('onSend', (request, reply, serialized, done) => {
       const { observation, payload } = watchedOf(request) ?? {};
-      // A response schema of Fastify's strips fields too, so its text is what counts, unless that is compressed by now.
-      if (typeof serialized === 'string') observation?.seeSerialized(serialized, payload, request.params);
-      else
-        observation?.seeResponse(
-          classifyBody(reply.hasHeader('content-encoding') ? payload : (serialized ?? undefined)),
-          request.params,
-        );
+      // What an earlier hook has compressed is a stream by now.
+      const body = classifyBody(serialized ?? undefined);
+      const isCompressed = body.kind === 'stream' && reply.hasHeader('content-encoding');
+      if (!isCompressed || !(payload instanceof Error))
+        observation?.seeResponse(isCompressed ? classifyBody(payload) : body, reply, request.params);
       done(null, serialized);
     });
   }

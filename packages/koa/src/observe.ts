@@ -4,9 +4,9 @@ import type { Context, Next, ParameterizedContext } from 'koa';
 import { readSentBody } from './native';
 import { URL_READER } from './read-url';
 
-const BEFORE_ENCODING = Symbol('before encoding');
+const BEFORE_SET = Symbol('before the body is set');
 
-type WatchedResponse = Context['response'] & { [BEFORE_ENCODING]?: () => void };
+type WatchedResponse = Context['response'] & { [BEFORE_SET]?: () => void };
 
 /** Shared by all requests, as new accessors for each would be slow to collect. */
 const BODY_ACCESSORS: PropertyDescriptor = {
@@ -15,15 +15,14 @@ const BODY_ACCESSORS: PropertyDescriptor = {
     return Reflect.get(Object.getPrototypeOf(this), 'body', this);
   },
   set(this: WatchedResponse, body: unknown) {
-    if (this.res.hasHeader('content-encoding') && this.body !== undefined) this[BEFORE_ENCODING]?.();
+    this[BEFORE_SET]?.();
     Reflect.set(Object.getPrototypeOf(this), 'body', body, this);
   },
 };
 
-/** Calls `listener` just before later middleware, such as koa-compress, replaces the body with an encoded one. */
-function beforeEncoding(response: WatchedResponse, listener: () => void): void {
-  const earlier = response[BEFORE_ENCODING];
-  response[BEFORE_ENCODING] = earlier ? () => [earlier(), listener()] : listener;
+function beforeEachBody(response: WatchedResponse, listener: () => void): void {
+  const earlier = response[BEFORE_SET];
+  response[BEFORE_SET] = earlier ? () => [earlier(), listener()] : listener;
   Object.defineProperty(response, 'body', BODY_ACCESSORS);
 }
 
@@ -44,17 +43,24 @@ export function observe(
     const observation = watch(req, URL_READER.url(ctx));
     if (!observation) return next();
 
+    let hasBody = false;
     let isSeen = false;
     function see(): void {
-      if (!isSeen) observation?.seeResponse(readSentBody(ctx), ctx.params);
+      if (!isSeen) observation?.seeResponse(readSentBody(ctx), res, ctx.params);
       isSeen = true;
     }
+    beforeEachBody(ctx.response, () => {
+      // Later middleware, such as koa-compress, is about to replace the body with an encoded one.
+      if (hasBody && res.hasHeader('content-encoding')) see();
+      // This runs when the handler has returned or awaits, and before any middleware that waits for it goes on.
+      if (!hasBody) queueMicrotask(() => observation.seeHandlersResponse(readSentBody(ctx), res, ctx));
+      hasBody = true;
+    });
     observation.watchRequestBody(ctx.request as { body?: unknown });
-    if (req.headers['accept-encoding']) beforeEncoding(ctx.response, see);
     res.on('finish', () => {
       // After an error, the body is the one that earlier middleware has set since.
       see();
-      observation.finish(res.statusCode, (name) => res.getHeader(name));
+      observation.finish(res);
     });
     return next().then(see);
   }

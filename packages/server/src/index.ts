@@ -29,4 +29,5 @@ export { mergeParamEdits, setRawParams, trackParams } from './edits/params';
 export type { Mismatch } from './existing/compare/mismatch';
 export { checkNativeResponse, mustHoldBack, saveHeaders } from './existing/native';
 export { type ObserveOptions, Observer, type ObserveSummary } from './existing/observer';
+export { MAX_OBSERVED_BYTES } from './existing/capture/copied-response';
 export { classifyBody, type SentBody } from './existing/capture/sent';

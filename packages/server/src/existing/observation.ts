@@ -1,94 +1,81 @@
-import { type AnyIssue, andThen, isRecord, type MaybePromise, type Operation } from '@routype/core/internal';
+import { type AnyIssue, andThen, isJsonType, isRecord, type Values } from '@routype/core/internal';
 import type { IncomingMessage } from 'http';
-import { isThenable } from '../errors';
-import { REQUEST_PARTS, type ValidatePart } from '../request/parts';
-import { keepDates } from './capture/json-form';
+import { type CopiedResponse, copyResponse, MAX_OBSERVED_BYTES } from './capture/copied-response';
+import { copyJson } from './capture/json-form';
 import { whenParsed } from './capture/parsed-body';
 import { classifyBody, readJson, type SentBody } from './capture/sent';
-import { compareRequest, compareResponse, fromIssues, type ObservedBody } from './compare/contract';
-import { type Finding, type Mismatch, MismatchLog } from './compare/mismatch';
+import { type Finding, finding, fromIssues } from './compare/mismatch';
+import { CopiedRequest, compareRequest } from './compare/request';
+import { compareResponse, findRepeatedText } from './compare/response';
+import type { ObservedMethod } from './observed-method';
 
-/** A larger body is not copied, and so not validated. */
-const MAX_OBSERVED_BYTES = 1_048_576;
-
-/** What `observe` keeps for one method of one contract. */
-export class ObservedMethod {
-  requests = 0;
-  mismatches = 0;
-  readonly seenStatuses: Set<number> = new Set();
-  /** What validates each part of a request that the operation declares. */
-  readonly parts: readonly ValidatePart[];
-  private readonly log: MismatchLog = new MismatchLog();
-
-  constructor(
-    readonly name: string,
-    readonly method: string,
-    readonly operation: Operation,
-    private readonly onMismatch: ((mismatch: Mismatch) => unknown) | undefined,
-  ) {
-    this.parts = REQUEST_PARTS.flatMap((part) => part.prepare(operation) ?? []);
-  }
-
-  report(status: number, side: Mismatch['side'], find: () => MaybePromise<Finding[]>): void {
-    const { name, method, onMismatch } = this;
-    const logError = (error: unknown): void =>
-      console.error(`routype: observing ${method} of "${name}" failed:`, error);
-    try {
-      const result = andThen(find(), (findings) => {
-        if (findings.length === 0) return undefined;
-        this.mismatches++;
-        if (!onMismatch) return this.log.report({ name, method, status, side }, findings);
-        return onMismatch({
-          name,
-          method,
-          status,
-          side,
-          issues: findings.map(({ name, message }) => ({ name, message })),
-        });
-      });
-      if (isThenable(result)) result.then(undefined, logError);
-    } catch (error) {
-      logError(error);
-    }
-  }
+/** How a URL has matched a contract. */
+export interface UrlMatch {
+  readonly issues: readonly AnyIssue[];
+  /** The typed parameters and query keys. */
+  readonly values: Values;
+  /** Whether only a lenient router takes the URL for this path. */
+  readonly isLenient: boolean;
+  /** Whether `typedRouter`, with its default options, would not. */
+  readonly isUnrouted: boolean;
+  /** The values that the contract's parameter types reject. */
+  readonly invalidValues: readonly string[];
 }
 
-/** Never throws: a `toJSON` or a getter that does will throw for the framework too. */
-function copyBody(body: SentBody): ObservedBody {
+/** Node's response, or Fastify's reply. */
+export interface ResponseHead {
+  readonly statusCode: number;
+  getHeader(name: string): unknown;
+}
+
+/** The app's own validation, whose place `badRequest` takes, and its guards, which still come before the contract. */
+const EXPECTED_REJECTIONS = [400, 401, 403, 413, 415, 422, 429];
+
+const UNROUTED = finding(
+  '',
+  'The framework routes this URL here and typedRouter would not, as it differs in case, slashes or escapes. ' +
+    'See the options trailingSlash and caseSensitive.',
+);
+
+function copyParsed(parsed: unknown): unknown {
   try {
-    return body.kind === 'stream' ? 'unseen' : (readJson(body, undefined, MAX_OBSERVED_BYTES) ?? 'not-json');
+    const body = classifyBody(parsed);
+    return typeof parsed === 'string'
+      ? parsed
+      : body.kind === 'value'
+        ? copyJson(parsed, MAX_OBSERVED_BYTES).value
+        : readJson(body, undefined, MAX_OBSERVED_BYTES)?.value;
   } catch {
-    return 'unseen';
+    return undefined;
   }
 }
 
 /** One request that `observe` is watching. The adapter shows it the bodies as they pass, and then calls `finish`. */
 export class Observation {
-  private requestBody: ObservedBody | undefined = undefined;
-  private responseBody: ObservedBody = 'unseen';
+  private readonly request: CopiedRequest;
+  private handlers: CopiedResponse | undefined = undefined;
+  private finalBody: SentBody | undefined = undefined;
   /** Whether the framework's route has each invalid value as a parameter. If not, it is another route, such as `/users/me`. */
   private isSameRoute: boolean;
 
   constructor(
     private readonly observed: ObservedMethod,
     private readonly req: IncomingMessage,
-    private readonly urlIssues: readonly AnyIssue[],
-    /** Whether only a lenient router takes the URL for this path. */
-    private readonly isLenient: boolean,
-    /** The values that the contract's parameter types reject. */
-    private readonly invalidValues: readonly string[],
+    private readonly url: UrlMatch,
   ) {
-    this.isSameRoute = invalidValues.length === 0;
+    this.request = new CopiedRequest(req.headers, req.url ?? '');
+    this.isSameRoute = url.invalidValues.length === 0;
   }
 
-  get wantsRequestBody(): boolean {
+  private get wantsRequestBody(): boolean {
     return this.observed.operation.bodies.length > 0;
   }
 
+  /** A second call is for the body after the framework's own schema. */
   seeRequestBody(parsed: unknown): void {
-    const isText = typeof parsed === 'string';
-    if (this.wantsRequestBody)
-      this.requestBody ??= copyBody(isText ? { kind: 'value', value: parsed } : classifyBody(parsed));
+    if (!this.wantsRequestBody) return;
+    if (this.request.body === undefined) this.request.body = copyParsed(parsed);
+    else if (isJsonType(this.req.headers['content-type'] ?? '')) this.request.converted = copyParsed(parsed);
   }
 
   /** Copies `holder.body` as soon as a parser sets it, before a controller can edit it. */
@@ -96,41 +83,59 @@ export class Observation {
     if (this.wantsRequestBody) whenParsed(holder, this.req, (parsed) => this.seeRequestBody(parsed));
   }
 
-  /** `params` are the framework route's own. */
-  seeResponse(body: SentBody, params: unknown): void {
-    if (this.observed.operation.isExhaustive) this.responseBody = copyBody(body);
-    const values = !this.isSameRoute && isRecord(params) ? Object.values(params) : [];
-    this.isSameRoute ||= this.invalidValues.every((value) => values.includes(value));
+  /** The response as the handler sends it. `request` is the framework's: a typed route's response is enforced already. */
+  seeHandlersResponse(
+    body: SentBody,
+    head: ResponseHead,
+    request: { typedRoute?: { route: { handlers: object } } | undefined },
+  ): void {
+    if (Object.keys(request.typedRoute?.route.handlers ?? {}).length === 0) this.handlers = this.copy(body, head);
   }
 
-  /** For a serializer that may leave fields out. Its text is the JSON form, and the value only says where the `Date`s were. */
-  seeSerialized(text: string, value: unknown, params: unknown): void {
-    this.seeResponse({ kind: 'serialized', value: text }, params);
-    const written = this.responseBody;
-    if (typeof written === 'string' || !/\dT\d\d:/.test(text)) return;
-    const given = copyBody({ kind: 'value', value });
-    if (typeof given !== 'string' && given.hasDates)
-      this.responseBody = { value: keepDates(written.value, given.value), hasDates: true };
+  /** The body as it goes out. `params` are the framework's own. */
+  seeResponse(body: SentBody, head: ResponseHead, params: unknown): void {
+    this.finalBody = this.copy(body, head)?.body;
+    const values = !this.isSameRoute && isRecord(params) ? Object.values(params) : [];
+    this.isSameRoute ||= this.url.invalidValues.every((value) => values.includes(value));
   }
 
   /** Call it once the response is sent. */
-  finish(status: number, readHeader: (name: string) => unknown): void {
-    const { observed, req, urlIssues } = this;
-    // The framework's 404 shows that it did not route this URL to the path after all.
-    if (!this.isSameRoute || (this.isLenient && status === 404)) return;
+  finish(head: ResponseHead, hasOwnSchema = false): void {
+    const { observed, url, handlers } = this;
+    const status = head.statusCode;
+    // A 404 shows that the framework did not route this URL to the path after all, unless it is the controller's own JSON.
+    const isOwn404 = url.invalidValues.length > 0 && isJsonType(`${head.getHeader('content-type')}`);
+    if (!this.isSameRoute || (url.isLenient && status === 404 && !isOwn404)) return;
+    const final = {
+      method: this.req.method,
+      status,
+      body: this.finalBody,
+      getHeader: (name: string) => (name === 'content-encoding' ? undefined : head.getHeader(name)),
+    };
     observed.requests++;
     observed.seenStatuses.add(status);
-    const { operation } = observed;
-    if (status < 400 && (urlIssues.length > 0 || observed.parts.length > 0)) {
-      observed.report(status, 'request', () =>
-        andThen(compareRequest(observed.parts, req.headers, req.url ?? '', this.requestBody ?? 'unseen'), (found) => [
-          ...fromIssues(urlIssues),
-          ...found,
-        ]),
-      );
-    }
-    observed.report(status, 'response', () =>
-      compareResponse(operation, status, readHeader, req.method === 'HEAD' ? 'unseen' : this.responseBody),
-    );
+    observed.report(status, 'request', () => this.compareRequest(handlers ?? final));
+    observed.report(status, 'response', () => compareResponse(observed.operation, { final, handlers, hasOwnSchema }));
+  }
+
+  private compareRequest(response: CopiedResponse): Finding[] | Promise<Finding[]> {
+    const { observed, url, request } = this;
+    const { status } = response;
+    const isCompared = !EXPECTED_REJECTIONS.includes(status);
+    // No route would match a bad parameter, so neither a guard nor `badRequest` would respond.
+    const inUrl = fromIssues(url.issues.filter((issue) => isCompared || issue.in === 'path'));
+    const inParts =
+      isCompared && observed.parts.length > 0 ? compareRequest(observed.parts, request, status < 400) : [];
+    return andThen(inParts, (found) => {
+      const all = [...inUrl, ...found];
+      return all.length > 0 ? all : url.isUnrouted ? [UNROUTED] : findRepeatedText(url.values, response);
+    });
+  }
+
+  private copy(body: SentBody, head: ResponseHead): CopiedResponse | undefined {
+    const { operation } = this.observed;
+    if (!operation.isExhaustive) return undefined;
+    const getHeader = (name: string): unknown => head.getHeader(name);
+    return copyResponse(operation, { method: this.req.method, status: head.statusCode, body, getHeader });
   }
 }

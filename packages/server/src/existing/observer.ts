@@ -11,7 +11,8 @@ import {
 import type { IncomingMessage } from 'http';
 import { type Leniency, LenientMatcher, listReadings, MIDDLEWARE_LENIENCY } from '../routing/lenient';
 import type { Mismatch } from './compare/mismatch';
-import { Observation, ObservedMethod } from './observation';
+import { Observation, type UrlMatch } from './observation';
+import { ObservedMethod } from './observed-method';
 import { findInvalidParams, withoutTypes } from './untyped';
 
 /** What `observe` accepts after the contracts. */
@@ -86,20 +87,26 @@ export class Observer {
       });
   }
 
-  /** Tries each contract as it is written, then as the framework reads URLs, and then without its parameter types. */
-  createWatch(leniency: Leniency = MIDDLEWARE_LENIENCY): Watch {
+  /**
+   * Tries each contract as it is written, then as the framework reads URLs, and then without its parameter types.
+   * `defaults` are the settings that `typedRouter` would have on this app.
+   */
+  createWatch(leniency: Leniency = MIDDLEWARE_LENIENCY, defaults: Partial<Settings> = {}): Watch {
     const { contracts, settings } = this;
     const exact = new Matcher(contracts, { ...settings, trailingSlash: 'strict' });
+    const router = new Matcher(contracts, { ...settings, ...defaults });
     const lenient = new LenientMatcher(contracts, leniency);
     const typedRoutes = new Map(contracts.map((contract) => [withoutTypes(contract), contract]));
     const untyped = new LenientMatcher([...typedRoutes.keys()], leniency);
 
-    const watch: Watch = (req, url, stripMount = String) => {
+    const watch: Watch = (req, sent, stripMount = String) => {
       const { method = '' } = req;
-      const first = exact.match(method, stripMount(url));
+      const first = exact.match(method, stripMount(sent));
       const isExact = 'route' in first && first.route !== undefined;
-      const readings = isExact ? [] : listReadings(splitUrl(url)[0], leniency).map(stripMount).filter(Boolean);
-      const outcome = isExact ? first : (lenient.match(method, readings, url) ?? untyped.match(method, readings, url));
+      const readings = isExact ? [] : listReadings(splitUrl(sent)[0], leniency).map(stripMount).filter(Boolean);
+      const outcome = isExact
+        ? first
+        : (lenient.match(method, readings, sent) ?? untyped.match(method, readings, sent));
       if (!outcome || !('route' in outcome) || !outcome.route) return undefined;
 
       const typed = typedRoutes.get(outcome.route);
@@ -107,16 +114,14 @@ export class Observer {
       const byMethod = this.methods.get(typed ?? outcome.route);
       const observed = byMethod?.[method] ?? byMethod?.GET;
       const issues = outcome.kind === 'bad-request' ? outcome.issues : invalid.map(({ issue }) => issue);
-      return (
-        observed &&
-        new Observation(
-          observed,
-          req,
-          issues,
-          !isExact,
-          invalid.map(({ value }) => value),
-        )
-      );
+      const url: UrlMatch = {
+        issues,
+        values: { ...outcome.params, ...('query' in outcome && outcome.query) },
+        isLenient: !isExact,
+        isUnrouted: !isExact && !('route' in router.match(method, stripMount(sent))),
+        invalidValues: invalid.map(({ value }) => value),
+      };
+      return observed && new Observation(observed, req, url);
     };
     return (req, url, stripMount) => {
       try {

@@ -30,7 +30,12 @@ export type Verdict =
   /** JSON where the contract declares no body. */
   | { readonly kind: 'drop' }
   /** `output` is sent in place of `sent`. */
-  | { readonly kind: 'validated'; readonly body: Body; readonly sent: JsonBody; readonly output: unknown }
+  | {
+      readonly kind: 'validated';
+      readonly body: Body & { schema: AnySchema };
+      readonly sent: JsonBody;
+      readonly output: unknown;
+    }
   | { readonly kind: 'invalidBody'; readonly schema: AnySchema; readonly issues: readonly SchemaIssue[] }
   | { readonly kind: 'invalidHeaders'; readonly issues: ValidatedHeaders['issues'] }
   /** `name` is the part at fault, and `problem` goes on from "The handler". */

@@ -63,7 +63,7 @@ export function copyJson(root: unknown, maxSize = Infinity, keepsDates = true): 
   return { value, hasDates };
 }
 
-export const withoutDates = ({ value, hasDates }: JsonCopy): unknown =>
+const withoutDates = ({ value, hasDates }: JsonCopy): unknown =>
   hasDates ? copyJson(value, Infinity, false).value : value;
 
 /** Parsed JSON, with a `Date` wherever the value that it was written from had one. */

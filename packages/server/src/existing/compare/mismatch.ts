@@ -1,4 +1,4 @@
-import { type AnySchema, isRecord, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
+import { type AnyIssue, type AnySchema, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
 import { truncate } from '../../errors';
 import { maskPath } from '../../response/paths';
 
@@ -23,7 +23,7 @@ export interface Finding {
 export const finding = (name: string, message: string, logged = message): Finding => ({ name, message, logged });
 
 /** Every item of a list has the same mistake, so they are logged as one. */
-const loggedPath = (schema: AnySchema, path: PropertyKey[]): string =>
+export const loggedPath = (schema: AnySchema, path: PropertyKey[]): string =>
   maskPath(schema, path).replace(/(?<=^|\.)\d+(?=\.|$)/g, '*');
 
 export const toFindings = (schema: AnySchema, issues: readonly SchemaIssue[]): Finding[] =>
@@ -33,36 +33,18 @@ export const toFindings = (schema: AnySchema, issues: readonly SchemaIssue[]): F
     return finding(truncate(path.map(String).join('.')), truncate(issue.message), logged);
   });
 
-/** The fields that were sent and that the schema's output lacks. */
-export function findStripped(schema: AnySchema, sent: unknown, output: unknown): Finding[] {
-  const findings: Finding[] = [];
-  const path: PropertyKey[] = [];
-  function visit(before: unknown, after: unknown): void {
-    if (Array.isArray(before) && Array.isArray(after)) {
-      for (let index = 0; index < before.length; index++) enter(index, before[index], after[index]);
-    } else if (isRecord(before) && isRecord(after)) {
-      for (const key in before) {
-        if (Object.hasOwn(after, key)) enter(key, before[key], after[key]);
-        else if (findings.length < MAX_ISSUES) {
-          // The key may be a client's, so it is kept from forging a line of the log.
-          const logged = [loggedPath(schema, path), key.slice(0, 64).replace(/\p{C}/gu, '?')].filter(Boolean).join('.');
-          const name = truncate([...path, key].map(String).join('.'));
-          findings.push(
-            finding(name, 'The contract does not declare it, so it would be stripped.', `${logged} would be stripped`),
-          );
-        }
-      }
-    }
-  }
-  function enter(key: PropertyKey, before: unknown, after: unknown): void {
-    if (typeof before !== 'object' || before === after) return;
-    path.push(key);
-    visit(before, after);
-    path.pop();
-  }
-  visit(sent, output);
-  return findings;
-}
+export const fromIssues = (issues: readonly AnyIssue[]): Finding[] =>
+  issues.map(({ in: part, name = '', message }) =>
+    finding(name, message, `the ${part}${name && ` "${name}"`} is invalid`),
+  );
+
+/** The same findings, each with one more sentence that names its cause. */
+export const withCause = (findings: readonly Finding[], cause: string): Finding[] =>
+  findings.map(({ name, message, logged }, index) => ({
+    name,
+    message: `${message.replace(/\.?$/, '.')} ${cause}.`,
+    logged: index === findings.length - 1 ? `${logged.replace(/\.$/, '')}. ${cause}` : logged,
+  }));
 
 /** For each method of a contract, and each side. It bounds the memory, whatever keys clients send. */
 const MAX_LOGGED = 100;
@@ -75,7 +57,7 @@ export class MismatchLog {
     const logged = this.logged[side];
     const isNew = (text: string): boolean =>
       logged.size < MAX_LOGGED && !logged.has(`${status} ${text}`) && Boolean(logged.add(`${status} ${text}`));
-    const lines = findings.map((each) => each.logged).filter(isNew);
+    const lines = findings.map((each) => each.logged.replace(/\.$/, '')).filter(isNew);
     if (lines.length === 0) return;
     const what = side === 'request' ? `a request that got a ${status}` : `a ${status} response`;
     const last = logged.size === MAX_LOGGED ? ' No more will be logged for it.' : '';
