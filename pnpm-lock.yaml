@@ -222,6 +222,9 @@ importers:
       koa-static:
         specifier: ^5.0.0
         version: 5.0.0
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -570,9 +573,6 @@ importers:
       multer:
         specifier: ^2.5.0
         version: 2.5.0
-      node-sqlite3-wasm:
-        specifier: ^0.8.60
-        version: 0.8.60
       openai:
         specifier: ^7.79.0
         version: 7.79.0(zod@4.6.7)

@@ -1,8 +1,6 @@
-// app.js
 import express from 'express';
-import { createUser, showUser } from './controllers.js';
+import { routes } from './routes.js';
 
 export const app = express();
 app.use(express.json());
-app.get('/users/:id', showUser);
-app.post('/users', createUser);
+app.use(routes);

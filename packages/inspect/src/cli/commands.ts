@@ -3,11 +3,16 @@ import { parseArgs } from 'node:util';
 import type { MatchOptions } from '@routype/core';
 import type { Routes } from '@routype/core/internal/syntax';
 import { explain, suggest, toOpenApi } from '@routype/core/internal/syntax';
+import { draft } from '../draft/command';
 import { buildRows, routeTable } from '../table';
 import { loadInfo, readVersion } from './files';
 import { loadRoutes } from './load';
 
 const HELP = `Usage:
+  routype draft -- COMMAND...       Run your tests, and write contracts for the routes that they reach
+    --out FILE                        default: contracts.ts beside a tsconfig.json, else contracts.js
+    --force                           replace the file if it exists
+
   routype routes FILE               List the routes in the order they are tried
     --json                            as JSON
 
@@ -53,6 +58,7 @@ export interface Output {
   /** Whether it is for people, and so may have colour. */
   prose?: boolean;
   warnings?: string[];
+  exitCode?: number;
 }
 
 interface Command {
@@ -109,14 +115,15 @@ const COMMANDS = new Map<string, Command>([
 
 /** Does what the arguments ask. Throws an error whose message is for the user. */
 export async function runCommand(args: string[]): Promise<Output> {
+  if (args[0] === 'draft' && !['--help', '-h'].includes(args[1] ?? '')) return draft(args.slice(1));
   const { values: flags, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true, strict: false });
   const [name, ...operands] = positionals;
   if (flags.help || name === 'help') return { text: HELP };
   if (flags.version && name === undefined) return { text: readVersion() };
-  if (name === undefined) throw new Error('name a command: routes, explain or openapi. See routype --help');
+  if (name === undefined) throw new Error('name a command: draft, routes, explain or openapi. See routype --help');
 
   const command = COMMANDS.get(name);
-  if (!command) throw new Error(`there is no command "${name}".${suggest(name, COMMANDS.keys())}`);
+  if (!command) throw new Error(`there is no command "${name}".${suggest(name, [...COMMANDS.keys(), 'draft'])}`);
   for (const [flag, value] of Object.entries(flags)) {
     const known = [...command.flags, ...LOADING].find((own) => own === flag);
     if (!known) throw new Error(`${name} has no option --${flag}. See routype --help`);

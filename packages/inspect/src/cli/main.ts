@@ -16,11 +16,12 @@ stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code ===
 
 // The exits are explicit because the module may have started a server.
 runCommand(process.argv.slice(2)).then(
-  ({ text, prose, warnings = [] }) => {
+  ({ text, prose, warnings = [], exitCode = 0 }) => {
     const notes = warnings.map((warning) => `routype: ${warning}\n`).join('');
-    stderr.write(notes, () => print(`${prose ? coloured(text) : text}\n`, (error) => error || process.exit(0)));
+    stderr.write(notes, () => print(`${prose ? coloured(text) : text}\n`, (error) => error || process.exit(exitCode)));
   },
   (error: unknown) => {
-    stderr.write(`routype: ${error instanceof Error ? error.message : String(error)}\n`, () => process.exit(1));
+    const { exitCode = 1 } = Object(error) as { exitCode?: number };
+    stderr.write(`routype: ${error instanceof Error ? error.message : String(error)}\n`, () => process.exit(exitCode));
   },
 );
