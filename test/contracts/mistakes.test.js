@@ -224,7 +224,12 @@ describe.each(expressHosts)('$name', (host) => {
   });
 
   test('JSON that is written in pieces is stripped', async () => {
-    const handler = (req) => req.res.write(JSON.stringify(ROW)) && void req.res.end();
+    const handler = (_req, res) => res.write(JSON.stringify(ROW)) && void res.end();
+    expect((await (await serveOne(host, { responses: { 200: Row } }, handler))()).json).toEqual({ id: 1 });
+  });
+
+  test('JSON that is sent through req.res is stripped', async () => {
+    const handler = (req) => req.res.send(ROW);
     expect((await (await serveOne(host, { responses: { 200: Row } }, handler))()).json).toEqual({ id: 1 });
   });
 

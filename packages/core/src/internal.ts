@@ -49,7 +49,7 @@ export { toJsonSchema } from './schema/convert';
 export { acceptsUndefined, validateAsync } from './schema/in-client';
 export { libraryOf } from './schema/libraries';
 export { hasJsonSchema, issuePath, type SchemaIssue, type ValidationResult } from './schema/standard';
-export { validateBounded, validateSchema, validateSync } from './schema/validate';
+export { outputsOnlyJson, validateBounded, validateSchema, validateSync } from './schema/validate';
 export { formatTypes, readValue, writeValue } from './types/param-type';
 export { decode } from './url/decode';
 export { encodeLiteral } from './url/encode';

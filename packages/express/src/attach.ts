@@ -11,14 +11,22 @@ export function overrideQuery(req: Request, query: Record<string, unknown>): Que
   return new QueryOverride(req, query, isForwarded);
 }
 
-/**
- * Express swaps the prototype of each request and response, after which V8 gives each a hidden class of its own, and
- * every property that is added or read is slow. Deleting a property and putting it back makes it a plain dictionary.
- */
-export function toDictionary<Holder extends object>(holder: Holder, name: keyof Holder): void {
+function toDictionary<Holder extends object>(holder: Holder, name: keyof Holder): void {
   const value = holder[name];
   delete holder[name];
   holder[name] = value;
+}
+
+const HAS_SLOW_PROTOTYPE_SWAP = Number.parseInt(process.versions.node, 10) < 24;
+
+/**
+ * Express swaps the prototype of each request and response. Up to Node 22, V8 then gives each a hidden class of its own,
+ * and every later access is slow. Deleting a property and putting it back makes it a dictionary, which on newer Nodes costs more than it saves.
+ */
+export function speedUpAccess(req: Request, res: Response): void {
+  if (!HAS_SLOW_PROTOTYPE_SWAP) return;
+  toDictionary(req, 'params');
+  toDictionary(res, 'locals');
 }
 
 /** Sets the fields that name the route. Metrics and error trackers read `req.route.path`. */
@@ -31,8 +39,7 @@ export function setRouteFields(req: Request, { endpoint, typedRoute }: RouteMatc
 /** Puts a match on the request. Returns the `next` that leaves the router, and puts Express's own values back. */
 export function attach(match: RouteMatch, req: Request, res: Response, next: NextFunction): NextFunction {
   const { params, url } = req;
-  toDictionary(req, 'params');
-  toDictionary(res, 'locals');
+  speedUpAccess(req, res);
   req.params = match.paramsOver(params) as Request['params'];
   match.bind(req, req, res);
   setRouteFields(req, match);

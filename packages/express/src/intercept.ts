@@ -38,7 +38,7 @@ export const isPiped = (res: Response): boolean => res.listenerCount('unpipe') >
  * Shows the listener the response's body, once, at the first of `json`, `send` and `end` that it passes. The first is
  * the one nearest to the handler, before serialization and compression.
  */
-export function interceptResponse(res: Response, listener: Listener): void {
+export function interceptResponse(res: Response, listener: Listener, watchesAll = true): void {
   let isListening = true;
 
   function pass(body: SentBody, original: (...args: unknown[]) => unknown, args: unknown[]): unknown {
@@ -62,6 +62,7 @@ export function interceptResponse(res: Response, listener: Listener): void {
   wrap(res, 'json', (json, args) =>
     isListening && args.length < 2 ? pass({ kind: 'value', value: args[0] }, json, args) : json(...args),
   );
+  if (!watchesAll) return;
   wrap(res, 'send', (send, args) => {
     const [value] = args;
     return isListening && args.length === 1 && isSerialized(value)

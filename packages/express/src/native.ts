@@ -44,15 +44,18 @@ export class ResponseCheck {
   private watchesSuccessOnly = false;
   /** What the handler has written in pieces. A piped stream is not kept. */
   private held: Buffer[] | 'stream' | undefined = undefined;
-  private readonly restoreHeaders: () => void;
+  private restoreHeaders: (() => void) | undefined = undefined;
 
+  /** Each method that is wrapped costs every request, so without `watchesAll` only `res.json` is, which `res.send` calls for an object. */
   constructor(
     private readonly match: RouteMatch,
     private readonly res: Response,
     private readonly onError: (error: unknown) => void,
+    watchesAll = true,
   ) {
+    interceptResponse(res, (body) => this.check(body), watchesAll);
+    if (!watchesAll) return;
     this.restoreHeaders = saveHeaders(res);
-    interceptResponse(res, (body) => this.check(body));
     for (const name of ['writeHead', 'write', 'flushHeaders'])
       wrap(res, name, (original, args) => (this.holdsBack(name, args) ? name === 'write' || res : original(...args)));
   }
@@ -106,7 +109,7 @@ export class ResponseCheck {
       return checkNativeResponse(match, res.statusCode, res, whole) ?? whole;
     } catch (error) {
       if (!res.headersSent) {
-        this.restoreHeaders();
+        this.restoreHeaders?.();
         res.statusCode = 500;
         res.statusMessage = '';
       }

@@ -1,7 +1,7 @@
 import type { RouteList } from '@routype/core';
 import { announceRoutes, type ObserveOptions, Observer, type ObserveSummary } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
-import { toDictionary } from './attach';
+import { speedUpAccess } from './attach';
 import { frameworkUrl } from './read-url';
 import { watchResponse } from './watch-response';
 
@@ -19,8 +19,7 @@ export function observe(
   function observeContracts(req: Request, res: Response, next: NextFunction): void {
     const observation = watch(req, frameworkUrl(req));
     if (observation) {
-      toDictionary(req, 'params');
-      toDictionary(res, 'locals');
+      speedUpAccess(req, res);
       observation.watchRequestBody(req);
       watchResponse(
         res,

@@ -80,9 +80,11 @@ export class StepRunner {
     if (kind === 'plain') return step.run(req, res, next);
     if (kind === 'native') return runNative(match, step.run, req, res, next);
 
-    if (kind === 'handler') this.responseCheck = new ResponseCheck(match, res, (invalid) => this.advance(invalid));
-    // A function of one parameter is not given the response.
-    if (kind !== 'guard' && step.run.length !== 1) ignoreLateWrites(match, res);
+    // Most handlers take only the request. They could reach the response through `req.res`, but hardly ever do.
+    const takesResponse = step.run.length !== 1;
+    if (kind === 'handler')
+      this.responseCheck = new ResponseCheck(match, res, (invalid) => this.advance(invalid), takesResponse);
+    if (kind !== 'guard' && takesResponse) ignoreLateWrites(match, res);
     const result = step.kind === 'context' ? step.run(req, res) : step.run(req, res, next);
     return then(result, (returned) => {
       const effect = this.turn === turn ? this.effectSince(statusBefore) : 'passedOn';

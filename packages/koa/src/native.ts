@@ -11,7 +11,7 @@ const fingerprint = (body: unknown): unknown => (classifyBody(body).kind === 'va
 
 /** Validates and strips the body that a handler sets by itself. */
 export class ResponseCheck {
-  private readonly restoreHeaders: () => void;
+  private readonly restoreHeaders: (() => void) | undefined;
   /** What later middleware has responded with, if the handler passed the request on. */
   private downstream: { readonly body: unknown; readonly fingerprint: unknown } | undefined = undefined;
 
@@ -19,7 +19,7 @@ export class ResponseCheck {
     private readonly match: RouteMatch,
     private readonly ctx: Context,
   ) {
-    this.restoreHeaders = saveHeaders(ctx.res);
+    this.restoreHeaders = match.endpoint.isNative ? saveHeaders(ctx.res) : undefined;
   }
 
   async passOn(next: Next): Promise<void> {
@@ -51,7 +51,7 @@ export class ResponseCheck {
     } catch (error) {
       if (!res.headersSent) {
         clearBody(ctx);
-        this.restoreHeaders();
+        this.restoreHeaders?.();
         response.status = 500;
       }
       throw error;

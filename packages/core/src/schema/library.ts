@@ -31,6 +31,8 @@ export interface SchemaLibrary<Own extends AnySchema = AnySchema> {
   syncValidator?(schema: Own): Validate;
   /** The same as `validator`, in bounded memory: it stops looking for issues once it has enough. */
   boundedValidator?(schema: Own): Validate | undefined;
+  /** Whether every output is plain JSON or a `Date`, so that none needs to be searched for a bigint or a `Set`. */
+  outputsOnlyJson?(schema: Own): boolean;
   /** Whether an asynchronous schema accepts a missing value. */
   isMarkedOptional?(schema: Own): boolean;
   /** `write` calls the schema's Standard JSON Schema with these `libraryOptions`. */

@@ -5,27 +5,31 @@ import { type AnySchema, type ValidationResult, validateStandard } from './stand
 
 // The server validates every query, header, body and response through this file.
 
-/** Makes each schema's function on first use, and keeps it. */
-function bySchema(create: (schema: AnySchema) => Validate): (schema: AnySchema) => Validate {
-  const made = new WeakMap<AnySchema, Validate>();
+/** Works a thing out for each schema on first use, and keeps it. */
+function bySchema<Made>(create: (schema: AnySchema) => Made): (schema: AnySchema) => Made {
+  const made = new WeakMap<AnySchema, Made>();
   return (schema) => {
-    let validate = made.get(schema);
-    if (!validate) {
-      validate = create(schema);
-      made.set(schema, validate);
+    let value = made.get(schema);
+    if (value === undefined) {
+      value = create(schema);
+      made.set(schema, value);
     }
-    return validate;
+    return value;
   };
 }
 
-const validatorOf = /* @__PURE__ */ bySchema(
+const validatorOf = /* @__PURE__ */ bySchema<Validate>(
   (schema) => libraryOf(schema).validator?.(schema) ?? ((value) => validateStandard(schema, value)),
 );
-const syncValidatorOf = /* @__PURE__ */ bySchema(
+const syncValidatorOf = /* @__PURE__ */ bySchema<Validate>(
   (schema) => libraryOf(schema).syncValidator?.(schema) ?? validatorOf(schema),
 );
-const boundedValidatorOf = /* @__PURE__ */ bySchema(
+const boundedValidatorOf = /* @__PURE__ */ bySchema<Validate>(
   (schema) => libraryOf(schema).boundedValidator?.(schema) ?? validatorOf(schema),
+);
+
+export const outputsOnlyJson = /* @__PURE__ */ bySchema(
+  (schema) => libraryOf(schema).outputsOnlyJson?.(schema) ?? false,
 );
 
 /** Returns a promise only if the schema is asynchronous. */

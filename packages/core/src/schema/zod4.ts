@@ -59,6 +59,18 @@ function runOnce(schema: Zod, isAsync: boolean, runner = schema): Validate {
     );
 }
 
+const JSON_TYPES =
+  /^(string|number|boolean|null|undefined|date|enum|literal|never|object|array|record|tuple|union|optional|nullable|nonoptional|default|readonly)$/;
+
+/** `above` ends a recursive schema, whose output may be circular. */
+function outputsOnlyJson(schema: Zod, above: readonly Zod[] = []): boolean {
+  const { def } = schema._zod;
+  if (!JSON_TYPES.test(def.type) || above.includes(schema)) return false;
+  if (Array.isArray(def.values) && def.values.some((value) => typeof value === 'bigint')) return false;
+  const inner = [...Object.values(def.shape ?? {}), ...[...ITEM_KEYS, ...INNER_KEYS].flatMap((key) => def[key])];
+  return inner.filter(isZod).every((each) => outputsOnlyJson(each, [...above, schema]));
+}
+
 /** The same schema with another `run`. It is a new object, as `zod/compile` replaces the `run` of the schema itself. */
 const withRun = (schema: Zod, run: Zod['_zod']['run']): Zod =>
   Object.create(schema, { _zod: { value: Object.create(schema._zod, { run: { value: run, writable: true } }) } });
@@ -147,6 +159,7 @@ export const zod4: SchemaLibrary<Zod> = {
   validator: (schema) =>
     runsUserCode(schema, new Set()) ? runOnce(schema, true) : (value) => validateStandard(schema, value),
   boundedValidator: (schema) => runOnce(schema, runsUserCode(schema, new Set()), limited(schema)),
+  outputsOnlyJson,
   isMarkedOptional: (schema) => schema._zod.optin !== undefined,
 
   toJsonSchema(write, conversion) {

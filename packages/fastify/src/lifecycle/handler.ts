@@ -29,8 +29,8 @@ function runHandler(
   request: FastifyRequest,
   reply: FastifyReply,
 ): unknown {
-  const before = new ReplyBefore(reply);
   const check = kind === 'handler' ? new ResponseCheck(match, reply) : undefined;
+  const before = check ?? new ReplyBefore(reply);
   function fail(error: unknown): never {
     check?.stopForErrors();
     throw error;

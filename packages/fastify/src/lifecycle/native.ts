@@ -1,4 +1,11 @@
-import { checkNativeResponse, classifyBody, isThenable, type RouteMatch, saveHeaders } from '@routype/server';
+import {
+  checkNativeResponse,
+  classifyBody,
+  type Effect,
+  isThenable,
+  type RouteMatch,
+  saveHeaders,
+} from '@routype/server';
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify';
 import { Readable } from 'stream';
 import { headerStore, interceptSend, toJsonPayload } from '../send';
@@ -6,7 +13,8 @@ import { headerStore, interceptSend, toJsonPayload } from '../send';
 /** Validates what a handler passes to `reply.send`. */
 export class ResponseCheck {
   /** Whether the handler has sent something. `reply.sent` stays false while `onSend` hooks run. */
-  hasSent = false;
+  private hasSent = false;
+  private readonly status: number;
   private isWatching = true;
   /** Set once the router has raised an error. The handler may yet respond from a callback, but an error's status is not its own. */
   private watchesSuccessOnly = false;
@@ -15,29 +23,29 @@ export class ResponseCheck {
     private readonly match: RouteMatch,
     private readonly reply: FastifyReply,
   ) {
-    const restoreHeaders = saveHeaders(headerStore(reply));
+    this.status = reply.statusCode;
+    const restoreHeaders = match.endpoint.isNative ? saveHeaders(headerStore(reply)) : undefined;
     interceptSend(reply, (payload) => {
       this.hasSent = true;
-      if (payload instanceof Error && !this.watchesSuccessOnly) this.stop();
-      if (!this.isWatching || payload instanceof Error || (this.watchesSuccessOnly && reply.statusCode >= 300))
+      if (!this.isWatching || (this.watchesSuccessOnly && (payload instanceof Error || reply.statusCode >= 300)))
         return payload;
-      // Whatever is sent after this is the error handler's.
+      // Whatever is sent after this is the error handler's. After `callNotFound`, so is this.
       this.stop();
+      if (payload instanceof Error || reply.request.is404) return payload;
       try {
         return this.check(payload);
       } catch (error) {
-        restoreHeaders();
+        restoreHeaders?.();
         reply.code(500);
         return error;
       }
     });
-    const original = reply.callNotFound;
-    const callNotFound = (): void => {
-      this.stop();
-      this.hasSent = true;
-      original.call(reply);
-    };
-    reply.callNotFound = callNotFound;
+  }
+
+  effect(): Effect {
+    const { reply } = this;
+    if (this.hasSent || reply.sent || reply.request.is404) return 'responded';
+    return reply.statusCode === this.status ? 'nothing' : 'setStatus';
   }
 
   stop(): void {
@@ -78,7 +86,7 @@ export function runNative(
     const result = handler.call(request.server, request, reply);
     // Once it has responded, `reply` keeps Fastify from sending again while an error handler is at work.
     return result !== reply && isThenable(result)
-      ? result.then((returned) => (check.hasSent ? reply : returned), rethrow)
+      ? result.then((returned) => (check.effect() === 'responded' ? reply : returned), rethrow)
       : result;
   } catch (error) {
     return rethrow(error);

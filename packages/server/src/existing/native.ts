@@ -1,4 +1,4 @@
-import { findByType, findResponse, isJsonType } from '@routype/core/internal';
+import { findByType, findResponse, isJsonType, outputsOnlyJson } from '@routype/core/internal';
 import type { RouteMatch } from '../match';
 import { invalidResponse, validatesResponses } from '../response/encoder';
 import type { HeaderStore } from '../response/headers';
@@ -43,7 +43,7 @@ function toReplacement(
   if (output === undefined) return NO_BODY;
   const isValue = sent.text === undefined;
   try {
-    assertJson({ match, source: 'handler' }, `a ${status} body`, schema, output);
+    if (!outputsOnlyJson(schema)) assertJson({ match, source: 'handler' }, `a ${status} body`, schema, output);
   } catch (error) {
     if (!isValue || !match.endpoint.adapter.hasCustomSerializer?.(match.request)) throw error;
   }

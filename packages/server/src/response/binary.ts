@@ -12,6 +12,7 @@ import type { Header, HttpResponse } from './types';
 export const isBinary = (body: unknown): boolean =>
   typeof body === 'object' &&
   body?.constructor !== Object &&
+  !Array.isArray(body) &&
   (body instanceof Uint8Array || body instanceof ArrayBuffer || body instanceof Blob || isStreamable(body));
 
 /** The handler's own `Content-Type`, or the declared one. For a range such as `image/*` it may be a `Blob`'s. */

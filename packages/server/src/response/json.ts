@@ -1,12 +1,13 @@
 import {
   type AnySchema,
-  andThen,
   DEFINITION,
   findNonJson,
   isJsonType,
   issuePath,
   type MaybePromise,
+  outputsOnlyJson,
   type SchemaIssue,
+  type ValidationResult,
   validateSchema,
 } from '@routype/core/internal';
 import type { Endpoint } from '../endpoint';
@@ -69,17 +70,27 @@ function encodeValue(draft: Draft, body: unknown, schema?: AnySchema, type?: str
   return { kind: 'json', status, headers: type ? withHeader(headers, 'Content-Type', type) : headers, body };
 }
 
+function encodeOutput(
+  draft: Draft,
+  result: ValidationResult,
+  schema: AnySchema,
+  type: string | undefined,
+): MaybePromise<HttpResponse> {
+  const { status, headers, body } = draft;
+  if (result.issues) throw schemaError(draft, `a ${status} body`, schema, result.issues);
+  const { value } = result;
+  // An object schema with no required key accepts a Buffer or a stream, and would send it as `{}`.
+  if (isBinary(body) && !isBinary(value) && isBlank(value))
+    throw invalidResponse(draft, `returned bytes or a stream for a ${status}, which its contract declares as JSON`);
+  const isPlain = value !== undefined && headers.length === 0 && !type && outputsOnlyJson(schema);
+  return isPlain ? { kind: 'json', status, headers, body: value } : encodeValue(draft, value, schema, type);
+}
+
 /** With no schema, the body is sent as it is. */
 export function encodeJson(draft: Draft, schema?: AnySchema, type?: string): MaybePromise<HttpResponse> {
   if (!schema || !validatesResponses(draft.match)) return encodeValue(draft, draft.body, schema, type);
-  return andThen(validateSchema(schema, draft.body), (result) => {
-    if (result.issues) throw schemaError(draft, `a ${draft.status} body`, schema, result.issues);
-    // An object schema with no required key accepts a Buffer or a stream, and would send it as `{}`.
-    if (isBinary(draft.body) && !isBinary(result.value) && isBlank(result.value))
-      throw invalidResponse(
-        draft,
-        `returned bytes or a stream for a ${draft.status}, which its contract declares as JSON`,
-      );
-    return encodeValue(draft, result.value, schema, type);
-  });
+  const result = validateSchema(schema, draft.body);
+  return result instanceof Promise
+    ? result.then((settled) => encodeOutput(draft, settled, schema, type))
+    : encodeOutput(draft, result, schema, type);
 }

@@ -26,6 +26,11 @@ function release(body: unknown): void {
   if (isStreamable(body) && !('locked' in body && body.locked)) openSource(body).close();
 }
 
+function fail(body: unknown, error: unknown): never {
+  release(body);
+  throw error;
+}
+
 /** A new media type is an encoder in this folder, and a line here. */
 function encode(draft: Draft, declared: Body | undefined): MaybePromise<HttpResponse> {
   switch (declared?.kind) {
@@ -95,19 +100,15 @@ function validateResponse(draft: Draft, givenHeaders: unknown): MaybePromise<Htt
  * `onError` serve many routes, so they may return a status that this one does not declare, which is sent as it is.
  */
 export function toResponse(match: RouteMatch, returned: unknown, source: Draft['source']): MaybePromise<HttpResponse> {
-  if (isError(returned)) throw returned;
+  if (source === 'onError' && isError(returned)) throw returned;
   if (!isResponseLike(returned)) throw invalidResponse({ match, source }, 'must return { status, body }');
   const { status, headers } = returned;
   // A web `Response` with no body has `null`, which would be sent as JSON.
   const body = returned.body === null && 'bodyUsed' in returned ? undefined : returned.body;
-  const fail = (error: unknown): never => {
-    release(body);
-    throw error;
-  };
   try {
     const response = validateResponse({ match, source, status, headers: NO_HEADERS, body }, headers);
-    return response instanceof Promise ? response.catch(fail) : response;
+    return response instanceof Promise ? response.catch((error) => fail(body, error)) : response;
   } catch (error) {
-    return fail(error);
+    return fail(body, error);
   }
 }
