@@ -26,7 +26,7 @@ interface Zod extends AnySchema {
     optin?: string;
     optout?: string;
     run(payload: Payload, context: object): MaybePromise<Payload>;
-    parent?: Zod;
+    parent?: Zod | undefined;
     processJSONSchema?: ((context: unknown, json: Schema) => void) | undefined;
   };
   clone(definition?: Definition): Zod;
@@ -166,9 +166,11 @@ export const zod4: SchemaLibrary<Zod> = {
     // For this one conversion, a schema that is converted already writes only its `$ref`.
     const restores = [...conversion.converted].map(([part, $ref]) => {
       if (!isZod(part)) return undefined;
-      const { processJSONSchema } = part._zod;
+      const { processJSONSchema, parent } = part._zod;
+      // `.meta()` makes a copy, and Zod would go on to convert the original, with all that it leads to.
+      part._zod.parent = undefined;
       part._zod.processJSONSchema = (_context, json) => Object.assign(json, { $ref });
-      return () => Object.assign(part._zod, { processJSONSchema });
+      return () => Object.assign(part._zod, { processJSONSchema, parent });
     });
     try {
       return write({
