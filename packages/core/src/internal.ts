@@ -48,7 +48,7 @@ export { ON_ROUTER, ROUTER_OPTIONS, SETTINGS, type Settings } from './route/opti
 export { toJsonSchema } from './schema/convert';
 export { acceptsUndefined, validateAsync } from './schema/in-client';
 export { libraryOf } from './schema/libraries';
-export { hasJsonSchema, issuePath, type SchemaIssue, type ValidationResult } from './schema/standard';
+export { convertsText, hasJsonSchema, issuePath, type SchemaIssue, type ValidationResult } from './schema/standard';
 export { outputsOnlyJson, validateBounded, validateSchema, validateSync } from './schema/validate';
 export { formatTypes, readValue, writeValue } from './types/param-type';
 export { decode } from './url/decode';

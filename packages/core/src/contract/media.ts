@@ -1,4 +1,4 @@
-import { hasJsonSchema, isStandardSchema } from '../schema/standard';
+import { convertsText, hasJsonSchema, isStandardSchema } from '../schema/standard';
 import { isRecord } from '../values';
 import { DEFAULT_TYPES, FORM_TYPES, isJsonType, mediaTypeOf } from './media-types';
 import type { AnySchema, Media, MediaKind, SchemaMap } from './types';
@@ -106,7 +106,7 @@ export const media = {
    */
   form<Schema extends AnySchema>(schema: Schema, options?: UploadOptions): Media<'form', Schema> {
     const form = createMedia('form', schema, options);
-    if (!hasJsonSchema(schema) && !warnedForms.has(schema)) {
+    if (!hasJsonSchema(schema) && !convertsText(schema) && !warnedForms.has(schema)) {
       warnedForms.add(schema);
       console.warn(
         'routype: media.form got a schema with no JSON Schema, so numbers and booleans stay strings. ' +

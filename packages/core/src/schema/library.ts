@@ -39,8 +39,6 @@ export interface SchemaLibrary<Own extends AnySchema = AnySchema> {
   toJsonSchema?(write: (libraryOptions: object) => Schema, conversion: Conversion, schema: Own): Schema;
   /** What to do about a schema that has no JSON Schema. */
   jsonSchemaAdvice?: string;
-  /** Whether the library converts strings to numbers and booleans by itself. */
-  convertsText?: boolean;
   /** An object whose keys, at any depth, include the names that the schema declares. */
   definitionOf?(schema: Own): unknown;
 }

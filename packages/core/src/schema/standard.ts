@@ -35,3 +35,6 @@ export const hasJsonSchema = (schema: AnySchema): boolean => 'jsonSchema' in sch
 
 export const validateStandard = (schema: AnySchema, value: unknown): ValidationResult | Promise<ValidationResult> =>
   (schema as StandardSchema<readonly SchemaIssue[]>)['~standard'].validate(value);
+
+/** Whether the library converts strings to numbers and booleans by itself. Pages ask this too, and do not carry `libraries.ts`. */
+export const convertsText = (schema: AnySchema): boolean => vendorOf(schema) === 'yup';

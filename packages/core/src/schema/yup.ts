@@ -32,5 +32,4 @@ export const yup: SchemaLibrary<Yup> = {
       return { issues };
     }
   },
-  convertsText: true,
 };

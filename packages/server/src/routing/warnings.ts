@@ -1,10 +1,10 @@
 import {
   type AnySchema,
+  convertsText,
   DEFINITION,
   type DefinedRoute,
   formatTypes,
   hasJsonSchema,
-  libraryOf,
   toOperation,
 } from '@routype/core/internal';
 import type { RequestAdapter } from '../adapter';
@@ -54,7 +54,7 @@ function findUnconvertedText({ methods = {} }: DefinedRoute): string | undefined
     return query ? [{ schema: query, name: 'the query' }, ...inHeaders] : inHeaders;
   });
   const found = schemas.filter(
-    ({ schema }) => !hasJsonSchema(schema) && !libraryOf(schema).convertsText && !warnedSchemas.has(schema),
+    ({ schema }) => !hasJsonSchema(schema) && !convertsText(schema) && !warnedSchemas.has(schema),
   );
   for (const { schema } of found) warnedSchemas.add(schema);
   if (found.length === 0) return undefined;
