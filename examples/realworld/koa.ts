@@ -6,52 +6,33 @@ import { group, route, typedRouter } from 'routype/koa';
 import swaggerUi from 'swagger-ui-dist';
 import * as api from './contracts.js';
 import { document } from './docs.js';
-import { createService, invalid } from './service/index.js';
+import * as handlers from './handlers/koa.js';
+import { invalid } from './service/index.js';
 
-const { users, articles } = createService();
+const routes = group('/', { context: (ctx) => handlers.findViewer(ctx.headers.authorization) }, ({ handle, group }) => [
+  handle(api.login, handlers.login),
+  handle(api.register, handlers.register),
+  handle(api.profile, handlers.profile),
+  handle(api.articles, handlers.articles),
+  handle(api.article, handlers.article),
+  handle(api.comments, handlers.comments),
+  handle(api.tags, handlers.tags),
 
-const routes = group(
-  '/',
-  { context: (ctx) => ({ viewer: users.signedIn(ctx.headers.authorization) }) },
-  ({ handle, group }) => [
-    handle(api.login, { POST: (ctx) => users.login(ctx.request.body.user) }),
-    handle(api.register, { POST: (ctx) => users.register(ctx.request.body.user) }),
-    handle(api.profile, { GET: (ctx) => users.profile(ctx.params.username, ctx.state.viewer) }),
-    handle(api.articles, { GET: (ctx) => articles.list(ctx.query, ctx.state.viewer) }),
-    handle(api.article, { GET: (ctx) => articles.one(ctx.params.slug, ctx.state.viewer) }),
-    handle(api.comments, { GET: (ctx) => articles.comments(ctx.params.slug, ctx.state.viewer) }),
-    handle(api.tags, { GET: () => articles.tags() }),
-
-    group('/', { context: ({ state: { viewer } }) => (viewer ? { user: viewer } : { status: 401 }) }, ({ handle }) => [
-      handle(api.me, {
-        GET: (ctx) => ({ status: 200, body: { user: ctx.state.user } }),
-        PUT: (ctx) => users.update(ctx.state.user, ctx.request.body.user),
-      }),
-      handle(api.follow, {
-        POST: (ctx) => users.follow(ctx.params.username, ctx.state.user, 'add'),
-        DELETE: (ctx) => users.follow(ctx.params.username, ctx.state.user, 'delete'),
-      }),
-      handle(api.feed, { GET: (ctx) => articles.feed(ctx.query, ctx.state.user) }),
-      handle(api.publish, { POST: (ctx) => articles.publish(ctx.request.body.article, ctx.state.user) }),
-      handle(api.myArticle, {
-        PUT: (ctx) => articles.update(ctx.params.slug, ctx.request.body.article, ctx.state.user),
-        DELETE: (ctx) => articles.remove(ctx.params.slug, ctx.state.user),
-      }),
-      handle(api.favorite, {
-        POST: (ctx) => articles.favorite(ctx.params.slug, ctx.state.user, 'add'),
-        DELETE: (ctx) => articles.favorite(ctx.params.slug, ctx.state.user, 'delete'),
-      }),
-      handle(api.comment, {
-        POST: (ctx) => articles.comment(ctx.params.slug, ctx.request.body.comment.body, ctx.state.user),
-      }),
-      handle(api.myComment, {
-        DELETE: (ctx) => articles.removeComment(ctx.params.slug, ctx.params.id, ctx.state.user),
-      }),
-    ]),
-  ],
-);
+  group('/', { context: ({ state: { viewer } }) => (viewer ? { user: viewer } : { status: 401 }) }, ({ handle }) => [
+    handle(api.me, handlers.me),
+    handle(api.follow, handlers.follow),
+    handle(api.feed, handlers.feed),
+    handle(api.publish, handlers.publish),
+    handle(api.myArticle, handlers.myArticle),
+    handle(api.favorite, handlers.favorite),
+    handle(api.comment, handlers.comment),
+    handle(api.myComment, handlers.myComment),
+  ]),
+]);
 
 export const router = typedRouter(routes, {
+  contracts: api.contracts,
+  unguarded: 'throw',
   badRequest(ctx, _next, issues) {
     ctx.status = 422;
     ctx.body = invalid(issues);

@@ -1,22 +1,26 @@
 // Drives each server through the typed client.
 import assert from 'node:assert/strict';
 import { after, describe, test } from 'node:test';
-import { createClient } from 'routype/client';
+import { createTestClient } from 'routype/testing';
 import { contracts } from './contracts.js';
 import { FRAMEWORKS, listen } from './frameworks.js';
 
 for (const [framework, load] of FRAMEWORKS) {
   describe(framework, async () => {
     const { server } = await load();
+    // Only what the client would refuse to send needs a port.
     const baseUrl = `${await listen(server, 0)}/api`;
     after(() => server.close().closeAllConnections());
-    const guest = createClient(contracts, { baseUrl });
+    const guest = createTestClient(server, contracts, { baseUrl: '/api' });
 
     async function join(username: string) {
       const user = { username, email: `${username}@example.com`, password: 'secret' };
       const response = await guest.register.POST({ body: { user } });
       assert.equal(response.status, 201);
-      return createClient(contracts, { baseUrl, headers: { Authorization: `Token ${response.body.user.token}` } });
+      return createTestClient(server, contracts, {
+        baseUrl: '/api',
+        headers: { Authorization: `Token ${response.body.user.token}` },
+      });
     }
 
     async function publish(author: typeof guest, title: string, tagList?: string[]) {
