@@ -5,6 +5,7 @@ import { z } from 'zod';
 const Message = z.object({ message: z.string() });
 const User = z.object({ name: z.string().trim().min(1).max(40) });
 const SharedFile = z.object({ id: z.int(), name: z.string(), size: z.int(), owner: z.string(), added: z.date() });
+const Page = z.object({ items: z.array(SharedFile), next: z.int().nullable() });
 
 const open = contract.with({ responses: { 400: problem, 401: Message } });
 
@@ -18,10 +19,13 @@ export const login = open('login', '/session', {
 });
 
 export const files = open('files', '/files', {
-  GET: { responses: { 200: z.array(SharedFile) } },
+  GET: {
+    query: z.object({ before: z.int().optional().describe('The `next` of the page before') }),
+    responses: { 200: media.oneOf(Page, media.text({ type: 'text/csv' })) },
+  },
   POST: {
-    body: media.form(z.object({ file: z.file() }), { limit: 5_000_000 }),
-    responses: { 201: SharedFile, 413: problem },
+    body: media.form(z.object({ file: z.file() }), { limit: 5_000_000, storage: 'disk' }),
+    responses: { 201: SharedFile, 409: z.object({ owner: z.string() }), 413: problem },
   },
 });
 

@@ -1,7 +1,7 @@
-import { QueryClient, QueryClientProvider, useMutation, useQuery } from '@tanstack/react-query';
+import { QueryClient, QueryClientProvider, useInfiniteQuery, useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { createClient, createQueries, ResponseError } from 'routype/client';
+import { createClient, createQueries } from 'routype/client';
 import { activity, download, files, login, session } from './api.js';
 
 const api = createClient([activity, download, files, login, session], { baseUrl: '/api' });
@@ -10,13 +10,32 @@ const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false 
 
 const refresh = (queryKey: readonly unknown[]) => queryClient.invalidateQueries({ queryKey });
 
-const MESSAGES = new Map([
-  [401, 'That password is wrong.'],
-  [413, 'That file is over 5 MB.'],
-]);
+/** `isError` narrows the error to a response that the contract declares. */
+function describe(error: Error) {
+  if (queries.login.POST.isError(error, 401)) return error.body.message;
+  if (queries.files.POST.isError(error, 409)) return `${error.body.owner} has already shared a file of that name.`;
+  return queries.files.POST.isError(error, 413) ? 'That file is over 5 MB.' : error.message;
+}
 
 function Failure({ error }: { error: Error | null }) {
-  return error && <p role="alert">{(error instanceof ResponseError && MESSAGES.get(error.status)) || error.message}</p>;
+  return error && <p role="alert">{describe(error)}</p>;
+}
+
+async function saveAsCsv() {
+  const response = await api.files.GET({ headers: { accept: 'text/csv' } });
+  if (response.status !== 200 || response.media !== 'text') return;
+  const href = `data:text/csv;charset=utf-8,${encodeURIComponent(response.body)}`;
+  Object.assign(document.createElement('a'), { href, download: 'files.csv' }).click();
+}
+
+/** Calls `onSeen` when it is scrolled into view. */
+function EndOfList({ onSeen }: { onSeen: () => void }) {
+  function watch(element: HTMLElement) {
+    const observer = new IntersectionObserver(([entry]) => entry?.isIntersecting && onSeen());
+    observer.observe(element);
+    return () => observer.disconnect();
+  }
+  return <small ref={watch}>Loading more…</small>;
 }
 
 function Login() {
@@ -43,7 +62,15 @@ function Login() {
 }
 
 function Files() {
-  const list = useQuery(queries.files.GET.queryOptions());
+  const list = useInfiniteQuery(
+    queries.files.GET.infiniteOptions({
+      input: (before: number | undefined) => ({ query: { before } }),
+      initialPageParam: undefined,
+      // The list is a string only for a call that asks for CSV.
+      getNextPageParam: (page) => (typeof page === 'string' ? null : page.next),
+    }),
+  );
+  const shown = list.data?.pages.flatMap((page) => (typeof page === 'string' ? [] : page.items));
   const upload = useMutation({
     ...queries.files.POST.mutationOptions(),
     onSuccess: () => refresh(queries.files.key()),
@@ -58,9 +85,12 @@ function Files() {
           onChange={({ target }) => target.files?.[0] && upload.mutate({ body: { file: target.files[0] } })}
         />
       </label>
+      <button type="button" onClick={saveAsCsv}>
+        Save the list as CSV
+      </button>
       <Failure error={upload.error ?? list.error} />
       <ul>
-        {list.data?.map(({ id, name, size, owner }) => (
+        {shown?.map(({ id, name, size, owner }) => (
           <li key={id}>
             <a href={`/api${download.href({ id })}`}>{name}</a>
             <small>
@@ -69,7 +99,8 @@ function Files() {
           </li>
         ))}
       </ul>
-      {list.data?.length === 0 && <small>Nothing here yet.</small>}
+      {list.hasNextPage && !list.isFetching && !list.isError && <EndOfList onSeen={list.fetchNextPage} />}
+      {shown?.length === 0 && <small>Nothing here yet.</small>}
     </section>
   );
 }

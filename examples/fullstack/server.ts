@@ -3,12 +3,12 @@ import { EventEmitter, on } from 'node:events';
 import express, { type Request } from 'express';
 import { group, handle, typedRouter } from 'routype/express';
 import * as api from './api.js';
+import * as store from './store.js';
 
-/** Everything is in memory, and any name logs in with this password. */
+/** Any name logs in with this password. */
 const PASSWORD = 'demo';
 
 const sessions = new Map<string, { name: string }>();
-const stored: { id: number; name: string; size: number; owner: string; added: Date; file: File }[] = [];
 const feed = new EventEmitter().setMaxListeners(0);
 
 function signedIn(req: Pick<Request, 'headers'>) {
@@ -23,7 +23,7 @@ async function* watchFeed(signal: AbortSignal) {
 const routes = [
   handle(api.login, {
     POST({ body: { name, password } }) {
-      if (password !== PASSWORD) return { status: 401, body: { message: 'Wrong password' } };
+      if (password !== PASSWORD) return { status: 401, body: { message: 'That password is wrong.' } };
       const token = randomUUID();
       sessions.set(token, { name });
       // SameSite keeps another site from posting the upload form with this cookie.
@@ -38,27 +38,25 @@ const routes = [
   group('/', { context: signedIn }, ({ handle }) => [
     handle(api.session, { GET: ({ user }) => ({ status: 200, body: user }) }),
     handle(api.files, {
-      GET: () => ({ status: 200, body: stored }),
-      POST({ body: { file }, user }) {
-        const entry = {
-          id: stored.length + 1,
-          name: file.name,
-          size: file.size,
-          owner: user.name,
-          added: new Date(),
-          file,
-        };
-        stored.push(entry);
+      GET: (req) => ({
+        status: 200,
+        body: req.accepts('json', 'csv') === 'csv' ? store.toCsv() : store.pageBefore(req.query.before),
+        headers: { vary: 'Accept' },
+      }),
+      async POST({ body: { file }, user }) {
+        const taken = store.entries.find(({ name }) => name === file.name);
+        if (taken) return { status: 409, body: { owner: taken.owner } };
+        const entry = await store.save(file, user.name);
         feed.emit('event', { event: 'uploaded', data: entry });
         return { status: 201, body: entry };
       },
     }),
     handle(api.download, {
-      GET({ params, user }) {
-        const entry = stored.find(({ id }) => id === params.id);
+      async GET({ params, user }) {
+        const entry = store.entries.find(({ id }) => id === params.id);
         if (!entry) return { status: 404, body: { message: 'No such file' } };
         feed.emit('event', { event: 'downloaded', data: { name: entry.name, by: user.name } });
-        return { status: 200, body: entry.file };
+        return { status: 200, body: await store.open(entry) };
       },
     }),
     handle(api.activity, { GET: ({ typedRoute }) => ({ status: 200, body: watchFeed(typedRoute.signal) }) }),

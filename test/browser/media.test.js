@@ -105,7 +105,7 @@ describe.each(hosts.filter(({ name }) => /^(Express 5|Koa 3|Fastify 5)$/.test(na
 });
 
 // SCREENSHOT=docs/fullstack.png npm run test:browser writes the README's picture.
-test('the full-stack example logs in, uploads, lists, downloads and streams', async () => {
+test('the full-stack example logs in, uploads, downloads, streams, and lists without end', async () => {
   const printed = await startUntil('Ctrl+C', ['--import', 'tsx', 'fullstack/start.ts'], {
     cwd: inRepo('examples'),
     env: { PORT: '0' },
@@ -138,4 +138,27 @@ test('the full-stack example logs in, uploads, lists, downloads and streams', as
   ]);
   for (const page of [ada, bob]) await page.getByText('Ada downloaded Résumé.pdf').waitFor();
   if (process.env.SCREENSHOT) await ada.screenshot({ path: inRepo(process.env.SCREENSHOT) });
+
+  await upload(ada, 'Résumé.pdf', 10);
+  expect(await ada.getByRole('alert').innerText()).toBe('Bob has already shared a file of that name.');
+
+  const [csv] = await Promise.all([ada.waitForEvent('download'), ada.getByRole('button', { name: 'CSV' }).click()]);
+  expect(await readFile(await csv.path(), 'utf8')).toBe(
+    'name,size,owner\n"notes.txt",3000,"Ada"\n"Résumé.pdf",48000,"Bob"',
+  );
+
+  for (let count = 0; count < 20; count++) {
+    await upload(bob, `${count}.txt`, 10);
+    await bob.getByRole('link', { name: `${count}.txt`, exact: true }).waitFor();
+  }
+  const eve = await logIn('Eve');
+  for (const shown of [10, 20]) {
+    await eve
+      .getByRole('link')
+      .nth(shown - 1)
+      .waitFor();
+    expect(await eve.getByRole('link').count()).toBe(shown);
+    await eve.getByText('Loading more').evaluate((element) => element.scrollIntoView());
+  }
+  await eve.getByRole('link', { name: 'Résumé.pdf' }).waitFor();
 });
