@@ -1,12 +1,16 @@
-// npm run load [-- count] [-- --publish]: mixed good and bad requests, and long streams, to each framework, on loopback.
+// npm run load [-- count] [-- --publish]: mixed good and bad requests, long streams and large uploads, to each framework, on loopback.
 // It fails if any answer is not the one for its own request, or if the heap grows.
 import assert from 'node:assert/strict';
 import { Agent, request } from 'node:http';
 import { parseArgs } from 'node:util';
 import { KINDS } from './load/requests.js';
 import { measureStreams } from './load/streams.js';
+import { measureUploads } from './load/uploads.js';
+import { moveToNewestLts } from './nodes.js';
 import { machine, publish, table } from './report.js';
 import { startWorker } from './turns.js';
+
+moveToNewestLts();
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { publish: { type: 'boolean' } } });
 const COUNT = Number(positionals[0] ?? 200_000);
@@ -50,7 +54,9 @@ for (const host of ['Express', 'Koa', 'Fastify']) {
     await send(worker.first, WARM_UP, COUNT);
     const after = await worker.ask('heap');
     assert(after - before < MOST_GROWTH, `${host}'s heap grew from ${megabytes(before)} to ${megabytes(after)}.`);
-    rows.push([host, ...[Math.max(0, after - before), ...(await measureStreams(host.toLowerCase()))].map(megabytes)]);
+    const streams = await measureStreams(host.toLowerCase());
+    const peak = await measureUploads(host.toLowerCase());
+    rows.push([host, ...[Math.max(0, after - before), ...streams, peak].map(megabytes)]);
   } finally {
     worker.stop();
   }
@@ -62,6 +68,7 @@ const HEADS = [
   'A 1 GB download',
   'A million events',
   'After 1,000 streams',
+  'Whole process, with two uploads of 200 MB',
 ];
 const report = `${table(HEADS, rows)}\n\n${machine()}`;
 console.log(report);

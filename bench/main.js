@@ -1,16 +1,18 @@
-// npm run bench [-- section...]. A run of all sections with --publish rewrites the figures in the README and the manual.
+// npm run bench [-- section...]. With --publish, it rewrites those sections' figures in the README and the manual.
 import { parseArgs } from 'node:util';
 import { measureLimits } from './limits/measure.js';
+import { moveToNewestLts } from './nodes.js';
 import { publishFigures } from './publish.js';
 import { figure, machine, table, tableRow } from './report.js';
 import { SECTIONS } from './sections.js';
 
 const ALL = [...Object.keys(SECTIONS), 'limits'];
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { publish: { type: 'boolean' } } });
-if (positionals.some((name) => !ALL.includes(name)) || (values.publish && positionals.length > 0)) {
-  console.error(`Give --publish, or any of: ${ALL.join(', ')}.`);
+if (positionals.some((name) => !ALL.includes(name))) {
+  console.error(`Give any of: ${ALL.join(', ')}.`);
   process.exit(2);
 }
+moveToNewestLts();
 const chosen = positionals.length > 0 ? positionals : ALL;
 
 const HEADS = ['Measure', 'routype', 'Rival', 'Ratio', 'Over runs', 'Goal', 'Others'];

@@ -13,6 +13,12 @@ export const tableRow = (cells) => `| ${cells.map((cell) => String(cell).replace
 
 export const table = (heads, rows) => [heads, heads.map(() => '---'), ...rows].map(tableRow).join('\n');
 
+/** What stands between `<!-- name -->` and `<!-- /name -->` in a file of the repository. */
+export function published(path, name) {
+  const page = readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+  return page.split(`<!-- ${name} -->`)[1].split(`<!-- /${name} -->`)[0].trim();
+}
+
 /** Rewrites what stands between `<!-- name -->` and `<!-- /name -->` in a file of the repository. */
 export function publish(path, name, text) {
   const file = new URL(`../${path}`, import.meta.url);

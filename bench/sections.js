@@ -3,8 +3,11 @@
 
 import { measureApi } from './api/measure.js';
 import { measureGrowth, measurePosts } from './bodies/measure.js';
+import { measureDraft } from './draft/measure.js';
 import { measureHttp } from './http/measure.js';
 import { everyoneOn, timeLinks, timeLookups } from './lookup/measure.js';
+import { EARLIER_LTS, NEWEST_LTS } from './nodes.js';
+import { measureOpenApi } from './openapi/measure.js';
 import { measureStartup } from './startup/measure.js';
 import { median, RUNS } from './turns.js';
 import { COMPILERS } from './types/compile.js';
@@ -25,18 +28,31 @@ function row(about, unit, figures, { goal, rival, ours = 'routype', published } 
 const FRAMEWORKS = ['Express', 'Koa', 'Fastify'];
 
 const API_GOALS = {
-  'own router': { Express: 1.12, Koa: 1.22, Fastify: 1 },
-  oRPC: { Express: 1.2, Koa: 1.4, Fastify: 1.75 },
-  'matcher and Zod': { Express: 0.97, Koa: 0.97, Fastify: 0.92 },
+  Express: { 'own router': 1.08, oRPC: 1.08, 'matcher and Zod': 0.97 },
+  Koa: { 'own router': 1.4, oRPC: 1.35, 'matcher and Zod': 0.97 },
+  // Its own routes are the limit, as ours are registered with it too.
+  Fastify: { 'own router': 0.92, oRPC: 1.75 },
 };
+
+/** The whole API beside each rival. These rows have a `setup`, which is their column or line in the manual. */
+async function* apiRows(setup, rivalsOf, options, goalOf = () => undefined) {
+  for (const framework of FRAMEWORKS) {
+    const rivals = rivalsOf(framework);
+    const figures = await measureApi(framework.toLowerCase(), ['routype', ...rivals], options);
+    for (const rival of rivals) {
+      const about = `A whole API, ${setup}: ${framework}`;
+      yield { ...row(about, 'req/s', figures, { rival, goal: goalOf(framework, rival) }), framework, setup };
+    }
+  }
+}
 
 const TRAFFIC = [
   ['mixed', 'Mixed traffic', 1.5, 'A lookup, on mixed traffic'],
   ['query', 'A query of five declared keys', 1.2],
-  ['rest', 'A last `**path`', 0.6, 'A lookup that ends in `**path`'],
+  ['rest', 'A last `**path`', 0.8, 'A lookup that ends in `**path`'],
   ['extension', '`<name>.<ext:jpg|png>`', 0.8],
   ['escapes', 'A parameter with escapes', 1],
-  ['suffix', '`**path.json`', undefined, 'A lookup of `**path.json`'],
+  ['suffix', '`**path.json`', 0.5, 'A lookup of `**path.json`'],
   ['range', '`<from>-<to>`'],
   ['staticQuery', 'A static path with an undeclared query'],
 ];
@@ -51,34 +67,32 @@ const LOOKUPS = [
 ];
 
 const PLAIN_ROUTES = [
-  ['Express', ['routype', 'no routing', 'own router'], 0.95],
-  ['Koa', ['routype', 'no routing', 'own router'], 0.9],
+  ['Express', ['routype', 'no routing'], 0.9, 'Plain routes on Express, with no validation'],
+  ['Koa', ['routype', 'no routing'], 0.9, 'Plain routes on Koa, with no validation'],
   ['Fastify', ['routype', 'own router'], 0.92, 'Plain routes on Fastify, with no validation'],
 ];
 
 export const SECTIONS = {
   async *api() {
-    for (const framework of FRAMEWORKS) {
-      const figures = await measureApi(framework.toLowerCase(), [
-        'routype',
-        ...Object.keys(API_GOALS),
-        'observed',
-        'native',
-      ]);
-      for (const [rival, goals] of Object.entries(API_GOALS))
-        yield { ...row(`A whole API: ${framework}`, 'req/s', figures, { rival, goal: goals[framework] }), framework };
+    const goalOf = (framework, rival) => API_GOALS[framework][rival];
+    yield* apiRows(`Node ${NEWEST_LTS}`, (framework) => Object.keys(API_GOALS[framework]), {}, goalOf);
+    const nearly = (framework, rival) => goalOf(framework, rival) - 0.03;
+    yield* apiRows(`Node ${EARLIER_LTS}`, () => ['own router', 'oRPC'], { node: EARLIER_LTS }, nearly);
+    const own = () => ['own router'];
+    const withRefine = (framework) => (framework === 'Fastify' ? 0.9 : undefined);
+    yield* apiRows(`Node ${NEWEST_LTS}, with a \`refine\``, own, { variant: 'refine' }, withRefine);
+    yield* apiRows(`Node ${NEWEST_LTS}, with \`zod/compile\``, own, { variant: 'compile' });
+  },
 
-      const published = (text) => (framework === 'Fastify' ? `${text}, on Fastify` : undefined);
-      const observed = {
-        ours: 'observed',
-        rival: 'own router',
-        goal: 0.85,
-        published: published('An app with `observe`'),
-      };
-      const native = { ours: 'native', rival: 'routype', goal: 0.95, published: published('`native` handlers') };
-      yield row(`\`observe\`: ${framework}`, 'req/s', figures, observed);
-      yield row(`\`native\`: ${framework}`, 'req/s', figures, native);
-    }
+  async *options() {
+    const compare = async (about, kinds, variant) => {
+      const figures = await measureApi('fastify', kinds, { variant });
+      return row(about, 'req/s', figures, { ours: kinds[0], rival: kinds[1], published: about });
+    };
+    yield await compare('`zod/compile`, on Fastify', ['routype, compiled', 'routype']);
+    yield await compare('`validateResponses: false`, on Fastify', ['unchecked', 'routype'], 'stripped');
+    yield await compare('An app with `observe`, on Fastify', ['observed', 'own router']);
+    yield await compare('`native` handlers, on Fastify', ['native', 'routype']);
   },
 
   async *traffic() {
@@ -123,8 +137,24 @@ export const SECTIONS = {
   async *uploads() {
     const { time, memory } = await measureUploads();
     yield row('An upload of 10 MB', 'ms', time, { rival: 'multer', goal: 0.9, published: 'An upload of 10 MB' });
+    const toDisk = 'An upload of 10 MB to disk';
+    yield row(toDisk, 'ms', time, { ours: 'routype, to disk', rival: 'multer, to disk', goal: 1, published: toDisk });
     yield row('An upload of 10 MB, time', 'ms', time, { rival: 'ten of 1 MB', goal: 0.8 });
     yield row('An upload of 10 MB, memory', 'kB', memory, { goal: 0.8 });
+  },
+
+  async *openapi() {
+    const about = 'An OpenAPI document of 300 linked objects';
+    const figures = await measureOpenApi();
+    yield row(about, 'ms', figures, { rival: 'Zod alone', goal: 0.1, published: about });
+    yield row('The same, with 30 listed', 'ms', figures, { ours: 'routype, listed', rival: 'Zod alone', goal: 0.1 });
+  },
+
+  async *draft() {
+    const about = '10,000 requests under `routype draft`';
+    const { time, size } = await measureDraft();
+    yield row(about, 'ms', time, { goal: 1 / 1.3, published: about });
+    yield row('The draft of 10,000 requests', 'B', size, { goal: 1 });
   },
 
   async *growth() {

@@ -4,8 +4,8 @@ import { fork } from 'node:child_process';
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Starts a worker. `first` is its first message, and `ask` sends one and waits for the next. */
-export async function startWorker(url, args, execArgv = []) {
-  const child = fork(url, args, { execArgv, env: { ...process.env, NODE_ENV: 'production' } });
+export async function startWorker(url, args, execArgv = [], execPath = process.execPath) {
+  const child = fork(url, args, { execArgv, execPath, env: { ...process.env, NODE_ENV: 'production' } });
   const reply = () =>
     new Promise((resolve, reject) => {
       const died = (code) =>
@@ -19,7 +19,10 @@ export async function startWorker(url, args, execArgv = []) {
   return { first, ask: (message) => child.send(message) && reply(), stop: () => child.kill() };
 }
 
-/** The median of each contender's turns. The order of play moves round by one each time. */
+/**
+ * A figure for each contender. The machine's speed drifts, so each is compared with the first within one round, and the
+ * median of those ratios counts. The order of play moves round by one each time.
+ */
 export async function inTurns(names, turns, measure) {
   const results = Object.fromEntries(names.map((name) => [name, []]));
   for (let turn = 0; turn < turns; turn++) {
@@ -28,7 +31,10 @@ export async function inTurns(names, turns, measure) {
       results[name].push(await measure(name));
     }
   }
-  return Object.fromEntries(names.map((name) => [name, median(results[name])]));
+  const first = results[names[0]];
+  const scaled = (own) =>
+    first.every(Boolean) ? median(first) * median(own.map((value, turn) => value / first[turn])) : median(own);
+  return Object.fromEntries(names.map((name) => [name, scaled(results[name])]));
 }
 
 /** Where the result of `typicalOf` has every run. */

@@ -26,6 +26,6 @@ const requests = REQUESTS.map(({ method, path, body, expected }) => ({
   expected: JSON.stringify(expected),
 }));
 
-/** Requests a second for the whole API, by kind of server. */
-export const measureApi = (framework, kinds) =>
-  measureServers(new URL('servers.js', import.meta.url).href, framework, kinds, requests, check);
+/** Requests a second for the whole API, by kind of server. `options` has the `node` and the `variant`. */
+export const measureApi = (framework, kinds, options) =>
+  measureServers(new URL('servers.js', import.meta.url).href, framework, kinds, requests, check, options);

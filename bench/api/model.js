@@ -5,7 +5,10 @@ export const RESOURCES = Array.from({ length: 60 }, (_, index) => `things${index
 
 export const TOKEN = 'Bearer 0123456789abcdef';
 
-export const NewItem = z.object({ title: z.string().min(1), price: z.number().min(0), tags: z.array(z.string()) });
+/** The `refine` variant has a check of the user's own in every body and response, as real schemas do. */
+const title = process.argv.includes('refine') ? z.string().refine((text) => text.trim() !== '') : z.string().min(1);
+
+export const NewItem = z.object({ title, price: z.number().min(0), tags: z.array(z.string()) });
 export const Item = NewItem.extend({ id: z.int(), owner: z.object({ id: z.int(), name: z.string() }) });
 export const Page = z.object({ items: z.array(Item), page: z.int(), sort: z.string() });
 
@@ -16,7 +19,9 @@ export const Query = z.object({
   sort: z.enum(['new', 'top']).default('new'),
 });
 
-/** `secret` is not in the schema, so each server must strip it. */
+/** `secret` is not in the schema, so each server must strip it. The `stripped` variant has none, for a server that does not. */
+const HIDDEN = process.argv.includes('stripped') ? {} : { secret: 'x' };
+
 const row = (id, fields) => ({
   title: `Item ${id}`,
   price: 9.5,
@@ -24,7 +29,7 @@ const row = (id, fields) => ({
   ...fields,
   id,
   owner: { id: 1, name: 'Ada' },
-  secret: 'x',
+  ...HIDDEN,
 });
 
 export const service = {

@@ -3,6 +3,8 @@ import { createServer } from 'node:http';
 import { Item, NewItem, Page, Params, Query, RESOURCES, service, TOKEN } from './model.js';
 import { bare, contracts, typedRouter } from './typed.js';
 
+const OURS = ['routype', 'routype, compiled', 'native', 'unchecked'];
+
 const load = async (name) => (await import(name)).default;
 
 async function orpcHandler(adapter) {
@@ -30,9 +32,9 @@ export const SERVERS = {
     const app = express().use((req, res, next) => (req.headers.authorization === TOKEN ? next() : res.sendStatus(401)));
     const send = (res, [status, body]) => res.status(status).json(body);
     if (kind === 'observed') app.use(await observer('express'));
-    if (kind === 'routype' || kind === 'native') {
+    if (OURS.includes(kind)) {
       const respond = kind === 'native' && ((_req, res, status, body) => res.status(status).json(body));
-      app.use(await typedRouter('express', (req) => req.body, respond));
+      app.use(await typedRouter('express', kind, (req) => req.body, respond));
     } else if (kind === 'oRPC') {
       const handler = await orpcHandler('node');
       app.use(async (req, res, next) => (await handler.handle(req, res, { context: {} })).matched || next());
@@ -52,16 +54,15 @@ export const SERVERS = {
 
   async koa(kind) {
     const app = new (await load('koa'))();
-    app.silent = true; // The client hangs up on its last pipelined requests, which Koa would log.
     const send = (ctx, [status, body]) => {
       ctx.status = status;
       ctx.body = body;
     };
     app.use((ctx, next) => (ctx.headers.authorization === TOKEN ? next() : send(ctx, [401, {}])));
     if (kind === 'observed') app.use(await observer('koa'));
-    if (kind === 'routype' || kind === 'native') {
+    if (OURS.includes(kind)) {
       const respond = kind === 'native' && ((ctx, _next, status, body) => send(ctx, [status, body]));
-      app.use(await typedRouter('koa', (ctx) => ctx.request.body, respond));
+      app.use(await typedRouter('koa', kind, (ctx) => ctx.request.body, respond));
     } else if (kind === 'oRPC') {
       const handler = await orpcHandler('node');
       app.use(async (ctx, next) => {
@@ -90,16 +91,14 @@ export const SERVERS = {
     });
     const withStatus = (reply, status, body) => reply.code(status) && body;
     if (kind === 'observed') app.register(await observer('fastify'));
-    if (kind === 'routype' || kind === 'native') {
+    if (OURS.includes(kind)) {
       const respond = kind === 'native' && ((_request, reply, status, body) => withStatus(reply, status, body));
-      app.register(await typedRouter('fastify', (request) => request.body, respond));
+      app.register(await typedRouter('fastify', kind, (request) => request.body, respond));
     } else if (kind === 'oRPC') {
       const handler = await orpcHandler('fastify');
       app.all('/*', async (request, reply) => {
         if (!(await handler.handle(request, reply, { context: {} })).matched) reply.code(404).send();
       });
-    } else if (kind === 'matcher and Zod') {
-      app.all('/*', async (request, reply) => withStatus(reply, ...(await bare(request.raw, request.body))));
     } else {
       const { serializerCompiler, validatorCompiler } = await import('fastify-type-provider-zod');
       app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);

@@ -11,7 +11,7 @@ const resources = RESOURCES.map((name) => ({
 export const contracts = resources.flatMap(Object.values);
 
 /** Handlers that return their response, or with `respond`, `native` ones that send it by themselves. */
-export async function typedRouter(framework, bodyOf, respond) {
+export async function typedRouter(framework, kind, bodyOf, respond) {
   const { handle, native, typedRouter } = await import(`@routype/${framework}`);
   const handler = (status, load) =>
     respond
@@ -23,6 +23,7 @@ export async function typedRouter(framework, bodyOf, respond) {
       handle(list, { GET: handler(200, (request) => service.list(request.query)) }),
       handle(create, { POST: handler(201, (request) => service.create(bodyOf(request))) }),
     ]),
+    { validateResponses: kind !== 'unchecked' },
   );
 }
 
@@ -35,11 +36,11 @@ const readJson = (stream) =>
   });
 
 /** The limit: core's matcher and Zod, and nothing else. Resolves to `[status, body]`. */
-export async function bare(req, body) {
+export async function bare(req) {
   const found = matcher.match(req.method, req.url);
   if (found.kind !== 'found') return [400, {}];
   if (req.method === 'POST') {
-    const parsed = NewItem.safeParse(body ?? (await readJson(req)));
+    const parsed = NewItem.safeParse(await readJson(req));
     return parsed.success ? [201, Item.parse(await service.create(parsed.data))] : [400, {}];
   }
   const { id } = found.params;

@@ -1,55 +1,35 @@
-import assert from 'node:assert/strict';
-import autocannon from 'autocannon';
+import { NEWEST_LTS, nodePath } from '../nodes.js';
 import { inTurns, startWorker, typicalOf } from '../turns.js';
+import { connectTo } from './client.js';
 
 const WORKER = new URL('worker.js', import.meta.url);
-const CONNECTIONS = 4;
+
+const REQUESTS_PER_TURN = 600;
 
 /** Requests for each second of the server's processor time, so that a slow client cannot hide a difference. */
-async function turn({ first, ask }, requests) {
-  // A request with `expected` must get that body. Each connection goes through the requests in order.
-  const bodies = requests.map(({ expected }) => expected);
-  let wrong = 0;
-  function setupClient(client) {
-    let index = 0;
-    let body = '';
-    if (!bodies[0]) return;
-    client.on('body', (chunk) => {
-      body += chunk;
-    });
-    client.on('response', () => {
-      if (body !== bodies[index++ % bodies.length]) wrong++;
-      body = '';
-    });
-  }
+async function turn({ ask, client }) {
   const before = await ask('time');
-  const { errors, non2xx, ...result } = await autocannon({
-    url: `http://127.0.0.1:${first.port}`,
-    connections: CONNECTIONS,
-    // This keeps both ends busy. Waking an idle one costs more than the differences that are sought.
-    pipelining: 8,
-    amount: CONNECTIONS * Math.max(600, requests.length),
-    sampleInt: 20,
-    setupClient,
-    requests: structuredClone(requests),
-  });
-  assert.deepEqual({ errors, non2xx, wrong }, { errors: 0, non2xx: 0, wrong: 0 });
-  return (result['2xx'] * 1e6) / ((await ask('time')) - before);
+  await client.send(REQUESTS_PER_TURN);
+  return (REQUESTS_PER_TURN * 1e6) / ((await ask('time')) - before);
 }
 
-async function contest(servers, host, kinds, requests, check) {
+async function contest(servers, host, kinds, requests, check, { node = NEWEST_LTS, variant = '' }) {
   const workers = new Map();
   try {
     for (const kind of kinds) {
-      const worker = await startWorker(WORKER, [servers, host, kind]);
+      const worker = await startWorker(WORKER, [servers, host, kind, variant], [], nodePath(node));
       workers.set(kind, worker);
       await check(`http://127.0.0.1:${worker.first.port}`, kind);
+      worker.client = await connectTo(worker.first.port, requests);
     }
-    const play = (turns) => inTurns(kinds, turns, (kind) => turn(workers.get(kind), requests));
-    await play(16); // V8 needs about 40,000 requests to settle.
-    return await play(11);
+    const play = (turns) => inTurns(kinds, turns, (kind) => turn(workers.get(kind)));
+    await play(40); // V8 needs about 24,000 requests to settle.
+    return await play(41);
   } finally {
-    for (const worker of workers.values()) worker.stop();
+    for (const worker of workers.values()) {
+      worker.client?.close();
+      worker.stop();
+    }
   }
 }
 
@@ -57,9 +37,9 @@ async function contest(servers, host, kinds, requests, check) {
  * Requests a second, for each kind of server on one framework. `servers` is the URL of their module. The first kind is
  * ours, and the second its rival. `check(origin, kind)` first makes sure that each answers rightly.
  */
-export const measureServers = (servers, host, kinds, requests, check) =>
+export const measureServers = (servers, host, kinds, requests, check, options = {}) =>
   typicalOf(
-    () => contest(servers, host, kinds, requests, check),
+    () => contest(servers, host, kinds, requests, check, options),
     (rival) => rival,
-    3,
+    options.runs ?? 3,
   );

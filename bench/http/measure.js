@@ -17,11 +17,12 @@ async function check(origin, kind) {
   }
 }
 
-export const measureHttp = (host, kinds) =>
+export const measureHttp = (host, kinds, options) =>
   measureServers(
     new URL('servers.js', import.meta.url).href,
     host,
     kinds,
     requests.map(({ method, target }) => ({ method, path: target })),
     check,
+    options,
   );

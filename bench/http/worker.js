@@ -1,6 +1,11 @@
 // Serves on loopback. Asked, it gives the microseconds of processor time used so far, or the bytes in use.
-const [servers, host, kind] = process.argv.slice(2);
+const [servers, host, kind, variant] = process.argv.slice(2);
+// Before any schema is made.
+if (variant === 'compile' || kind.endsWith('compiled')) await import('zod/compile');
 const server = await (await import(servers)).SERVERS[host](kind);
+
+// A contender waits while the others take their turns.
+server.keepAliveTimeout = 0;
 
 process.on('message', (question) => {
   if (question === 'collect') globalThis.gc();

@@ -1,12 +1,12 @@
 // Serves a download and event streams on loopback. Each message gets the peak memory and what is still open.
-import { createServer } from 'node:http';
+
 import { setTimeout } from 'node:timers/promises';
 import { contract, media } from '@routype/core';
 import { z } from 'zod';
+import { listen } from './listen.js';
 
 const name = process.argv[2];
 const { handle, typedRouter } = await import(`@routype/${name}`);
-const { default: framework } = await import(name);
 
 let openSources = 0;
 let peak = 0;
@@ -51,15 +51,8 @@ const router = typedRouter([
   }),
 ]);
 
-const server = await {
-  express: () => createServer(framework().use(router)),
-  koa: () => createServer(Object.assign(new framework(), { silent: true }).use(router).callback()),
-  fastify: async () => (await framework().register(router).ready()).server,
-}[name]();
-
 process.on('message', () => {
   process.send({ live: liveBytes(), peak, openSources });
   peak = 0;
 });
-process.on('disconnect', () => process.exit());
-server.listen({ port: 0, host: '127.0.0.1', backlog: 2000 }, () => process.send(server.address().port));
+await listen(name, router);

@@ -1,10 +1,10 @@
 // Serves a small API on loopback, and answers each message with the size of the heap.
-import { createServer } from 'node:http';
+
 import { setImmediate } from 'node:timers/promises';
+import { listen } from './listen.js';
 
 const host = process.argv[2];
 const { route, typedRouter } = await import(`@routype/${host}`);
-const { default: framework } = await import(host);
 
 /** It waits a turn before it reads the request, so that others come in between. */
 async function valuesOf(request) {
@@ -30,16 +30,9 @@ const router = typedRouter(
   { trailingSlash: 'redirect', maxUrlLength: 4000 },
 );
 
-const server = await {
-  express: () => createServer(framework().use(router)),
-  koa: () => createServer(new framework().use(router).callback()),
-  fastify: async () => (await framework().register(router).ready()).server,
-}[host]();
-
 process.on('message', () => {
   globalThis.gc();
   globalThis.gc();
   process.send(process.memoryUsage().heapUsed);
 });
-process.on('disconnect', () => process.exit());
-server.listen(0, '127.0.0.1', () => process.send(server.address().port));
+await listen(host, router);

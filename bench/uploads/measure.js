@@ -52,6 +52,8 @@ export async function measureUploads() {
   const entries = [
     ['routype', 'routype', large, 1],
     ['multer', 'multer', large, 1],
+    ['routype, to disk', 'routype, to disk', large, 1],
+    ['multer, to disk', 'multer, to disk', large, 1],
     ['ten of 1 MB', 'routype', small, 10],
   ];
   const allocated = await inTurns(['small', 'large'], 5, (size) => memoryFor({ small, large }[size]));
