@@ -10,10 +10,12 @@ const programs = Object.fromEntries(
   readdirSync(FOLDER).map((file) => [file, readFileSync(`${FOLDER}/${file}`, 'utf8')]),
 );
 
-const MISTAKES_HEAD = `import { contract } from '@routype/core';
+const MISTAKES_HEAD = `import { contract, media } from '@routype/core';
 import { createParser, handle, route, typedRouter } from '@routype/express';
 import { z } from 'zod';
-const book = contract('book', '/book', { GET: { responses: { 200: z.object({ id: z.number() }) } } });`;
+const book = contract('book', '/book', { GET: { responses: { 200: z.object({ id: z.number() }) } } });
+const feed = contract('feed', '/feed', { GET: { responses: { 200: media.events({ tick: z.number() }) } } });
+const tenant = contract('tenant', '/tenant', { GET: { headers: { 'X-Tenant': z.string() } } });`;
 
 const MISTAKES = [
   ["route('a', '/<id:itn>')", "Unknown type 'itn'. Use string, str, slug, int"],
@@ -28,6 +30,8 @@ const MISTAKES = [
     "Type '201' is not assignable to type '200'",
   ],
   ["handle(book, { GET: [() => {}, () => ({ status: 200, body: { id: '1' } })] })", "'body.id'"],
+  ['handle(feed, { GET: () => ({ status: 200, body: (async function* () { yield 1; })() }) })', '{ event, data }'],
+  ["handle(tenant, { GET: (req) => req.typedRoute.headers['X-Tenant'] })", 'x-tenant'],
   ['handle(book, {})', "Property 'GET' is missing"],
   ["route('a', '/<id:int>').href({})", "required in type '{ id: number; }'"],
 ];
@@ -51,7 +55,7 @@ describe.each(compilers)('%s', (name, compiler) => {
   test("compiles against Express 4's types", async () => {
     const paths = { express: [inRepo('test/node_modules/@types/express4/index.d.ts')] };
     const files = Object.fromEntries(
-      Object.entries(programs).filter(([file]) => /^(express|same|api|whole-api\.)/.test(file)),
+      Object.entries(programs).filter(([file]) => /^(express|same|api|whole-api\.|real-api\.)/.test(file)),
     );
     expect((await compile(compiler, `express4 ${name}`, files, { noEmit: true, paths })).errors).toBe('');
   });
@@ -67,6 +71,34 @@ describe.each(compilers)('%s', (name, compiler) => {
     const code = `${MISTAKES_HEAD}\n${WRONG_RESPONSES.map(([GET]) => `handle(book, { GET: ${GET} });`).join('\n')}`;
     const { errors } = await compile(compiler, `responses ${name}`, { 'main.ts': code }, { noEmit: true });
     expect(errors.match(/^main\.ts.*/gm)).toEqual(WRONG_RESPONSES.map(([, words]) => expect.stringContaining(words)));
+  });
+
+  test('takes a union of hundreds of words', async () => {
+    const words = Array.from({ length: 300 }, (_, index) => `w${index}`).join('|');
+    const code = `import { route } from '@routype/core';
+      const zone = route('zone', '/<path:${words}>?<key:${words}=w1>');
+      zone.href({ path: 'w299' }, { key: 'w299' });
+      // @ts-expect-error
+      zone.href({ path: 'w300' });`;
+    expect((await compile(compiler, `words ${name}`, { 'main.ts': code }, { noEmit: true })).errors).toBe('');
+  });
+
+  test('writes the declaration of a client of 200 large contracts, with the annotation in the manual', async () => {
+    const fields = Array.from({ length: 30 }, (_, index) => `field${index}: z.string().nullable()`).join();
+    const methods = '{ PUT: { body: Row, responses: { 200: Row, 201: z.array(Row), 404: Row } } }';
+    const names = Array.from({ length: 200 }, (_, index) => `row${index}`);
+    const files = {
+      'api.ts': `import { contract } from '@routype/core';
+        import { z } from 'zod';
+        const Row = z.object({ ${fields}, inner: z.object({ ${fields} }) });
+        ${names.map((each) => `export const ${each} = contract('${each}', '/${each}/<id:int>', ${methods});`).join('\n')}`,
+      'client.ts': `import { type Client, createClient } from '@routype/client';
+        import * as contracts from './api.js';
+        export const api: Client<(typeof contracts)[keyof typeof contracts]> = createClient(Object.values(contracts));
+        // @ts-expect-error
+        api.row199.PUT({ params: { id: 'text' } });`,
+    };
+    expect((await compile(compiler, `large ${name}`, files, { declaration: true })).errors).toBe('');
   });
 
   test("takes all of GitHub's routes in one array, if it is const", async () => {
