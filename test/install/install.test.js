@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { followAdopting } from '../support/adopting.js';
 import { send } from '../support/http.js';
 import { compilers, inRepo, node, output, run, startUntil } from '../support/run.js';
 import { blocksOf, pages, programsOf, stepsOf } from '../support/samples.js';
@@ -51,15 +52,12 @@ async function freePort() {
 }
 
 describe.each([
-  ['tarballs', async () => tarballs, (part = 'core') => `@routype/${part}`],
+  ['tarballs', async () => tarballs, (part = 'core') => `@routype/${part.replace('testing', 'client/testing')}`],
   ['git', async () => [await gitUrl()], (part) => (part ? `routype/${part}` : 'routype')],
 ])('from %s', (way, sourcesOf, nameOf) => {
   const cwd = join(scratch, way);
-  const write = (file, code) =>
-    writeFileSync(
-      join(cwd, file),
-      code.replace(/'routype(?:\/(\w+))?'/g, (_, part) => `'${nameOf(part)}'`),
-    );
+  const rename = (code) => code.replace(/'routype(?:\/(\w+))?'/g, (_, part) => `'${nameOf(part)}'`);
+  const write = (file, code) => writeFileSync(join(cwd, file), rename(code));
 
   beforeAll(async () => {
     mkdirSync(cwd);
@@ -74,6 +72,7 @@ describe.each([
       'tsx@4',
       'jest@26',
       'supertest@7',
+      'node-sqlite3-wasm@0.8',
       '@types/express@5',
       '@types/koa@3',
       '@types/node@20',
@@ -93,7 +92,7 @@ describe.each([
     }
 
     // With the server still running, as it is for a user who has just got the 404.
-    const [command, ...shown] = blocksOf(readme, 'console')[0].split('\n');
+    const [command, ...shown] = blocksOf(readme, 'console')[1].split('\n');
     const args = command.replace('server.ts', `${host}.ts`).split(' ').slice(3);
     expect(await output('npx', ['--no', 'routype', ...args], { cwd })).toBe(shown.join('\n'));
   });
@@ -128,14 +127,8 @@ describe.each([
   });
 
   test('the page on adopting works as it is written', async () => {
-    const { text } = pages.find(({ path }) => path === 'docs/adopting.md');
-    mkdirSync(join(cwd, 'adopting'));
-    for (const code of blocksOf(text, 'js')) write(`adopting/${/^\/\/ (\S+)/.exec(code)[1]}`, code);
-    for (const APP of ['app', 'observed', 'enforced'])
-      expect(await node(['--test-reporter=tap', 'adopting/app.test.js'], { cwd, env: { APP } })).toContain('# pass 4');
-    expect(await output('npx', ['--no', 'routype', 'routes', 'adopting/observed.js'], { cwd })).toContain(
-      '/users/<id:int>',
-    );
+    await followAdopting(join(cwd, 'adopting'), ['npx', '--no', '--', 'routype'], rename);
+    expect(await output('npx', ['--no', 'routype', 'routes', 'adopting/app.js'], { cwd })).toContain('/books/<id>');
     expect(await output('npx', ['--no', '--', 'routype', '--version'], { cwd })).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
 

@@ -45,7 +45,7 @@ test.each(pages)('the links in $path lead somewhere', ({ path, text }) => {
   const broken = [...text.matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)].filter(([, link, anchor]) => {
     const target = posix.join(posix.dirname(path), link);
     const headings = pages.find((page) => page.path === target)?.text.match(/(?<=^#+ ).+/gm) ?? [];
-    const anchors = headings.map((heading) => heading.toLowerCase().replaceAll(' ', '-'));
+    const anchors = headings.map((heading) => heading.toLowerCase().replace(':', '').replaceAll(' ', '-'));
     return !existsSync(inRepo(target)) || (anchor && !anchors.includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);

@@ -1,7 +1,13 @@
 // The recipes that show no value, or that listen. The manual's own test runs the others.
+
+import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { media } from '@routype/core';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { captureConsole, serveOne } from '../support/contracts.js';
+import { expressHosts, koaHosts } from '../support/hosts.js';
 import { listen } from '../support/http.js';
 import { compilers, inRepo, node, run } from '../support/run.js';
 import { blocksOf, pages, programsOf } from '../support/samples.js';
@@ -35,6 +41,34 @@ test('the client gets the mock from MSW', async () => {
   const folder = await build('msw', { 'mock.ts': code });
   expect(JSON.parse(await node(['out/mock.js'], { cwd: folder }))).toEqual({ id: 7, title: 'Emma' });
 });
+
+test.each([...expressHosts, ...koaHosts])(
+  'on $name shutDown closes a server with an open event stream',
+  async (host) => {
+    const { shutDown } = await import(
+      `${await build(`shut ${host.name}`, { 'stop.ts': recipeWith('shutDown') })}/out/stop.js`
+    );
+    captureConsole('error');
+    let server;
+    let isClosed = false;
+    async function* events(signal) {
+      try {
+        yield 'first';
+        await once(signal, 'abort');
+      } finally {
+        isClosed = true;
+      }
+    }
+    function GET({ socket, typedRoute }) {
+      server = socket.server;
+      return { status: 200, body: events(typedRoute.signal) };
+    }
+    const { call } = await serveOne(host, { responses: { 200: media.events(z.string()) } }, GET);
+    await (await call()).body[Symbol.asyncIterator]().next();
+    await shutDown(server, 0);
+    await expect.poll(() => isClosed).toBe(true);
+  },
+);
 
 const CONTRACTS = `
   import { contract } from 'routype';
