@@ -74,9 +74,10 @@ export class StepRunner {
       result = Promise.reject(error);
     }
     if (!isThenable(result)) return this.attachment.restoreQuery();
-    return Promise.resolve(result)
-      .catch((error) => this.recover(error))
-      .finally(() => this.attachment.restoreQuery());
+    return Promise.resolve(result).then(
+      () => this.attachment.restoreQuery(),
+      (error) => this.recover(error).finally(() => this.attachment.restoreQuery()),
+    );
   }
 
   private async recover(error: unknown): Promise<void> {
@@ -124,8 +125,8 @@ export class StepRunner {
     };
     return then(step.kind === 'context' ? step.run(ctx) : step.run(ctx, rest.next), (returned) => {
       // A step that has responded does not wait on purpose, as with a timeout.
-      const unawaited = before.effect() === 'nothing' ? rest.unawaited() : undefined;
-      return unawaited ? unawaited.then(() => settle(returned)) : settle(returned);
+      const unawaited = rest.unawaited();
+      return unawaited && before.effect() === 'nothing' ? unawaited.then(() => settle(returned)) : settle(returned);
     });
   }
 
