@@ -5,7 +5,7 @@ export { parserFor } from './api/parser';
 export { buildRouter } from './api/router';
 export type { CustomTypes, CustomValues, RoutesIn } from './api/types';
 export { warnOfUnreachableRoutes } from './api/unreachable';
-export { acceptsType, type Body, findByKind, findByType, listTypes } from './contract/body';
+export { type Body, findByKind, findByType, listTypes } from './contract/body';
 export { splitHeaderList, toHeaderText } from './contract/header-text';
 export type {
   HeaderInputs,

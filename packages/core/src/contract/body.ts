@@ -50,7 +50,7 @@ export const listTypes = ({ kind, type, contentType }: Body): readonly string[] 
   kind === 'form' && !type ? FORM_TYPES : [mediaTypeOf(contentType)];
 
 /** With no declared type, JSON accepts any JSON type, and bytes any type at all. */
-export function acceptsType(body: Body, contentType: string): boolean {
+function acceptsType(body: Body, contentType: string): boolean {
   if (!body.type && body.kind === 'json') return isJsonType(contentType);
   return (!body.type && body.kind === 'binary') || listTypes(body).some((type) => matchesType(type, contentType));
 }

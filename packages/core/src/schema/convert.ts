@@ -44,7 +44,7 @@ function withoutPatterns(schema: Schema, sources: ReadonlySet<unknown>): Schema 
 }
 
 /** What to do about a schema that has no JSON Schema, as the end of a sentence. */
-export function adviseOnJsonSchema(schema: AnySchema): string {
+function adviseOnJsonSchema(schema: AnySchema): string {
   const advice = libraryOf(schema).jsonSchemaAdvice;
   return `${advice ? `${advice}, or pass` : 'Pass'} toJsonSchema to toOpenApi, or describe it in meta.openapi`;
 }

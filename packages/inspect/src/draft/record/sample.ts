@@ -20,7 +20,7 @@ export const FILE: unique symbol = Symbol('file');
 const NAME = /^[@$_]{0,2}\p{L}[\p{L}\p{M}_ -]*(?:\d{1,3}[\p{L}_-]*)?$/u;
 
 /** A key is a value too, if it is an id, an address, a date or a token. In doubt it counts as one. */
-export function isDataKey(key: string): boolean {
+function isDataKey(key: string): boolean {
   // Zod would find an optional `constructor` on every object.
   if (key.length > 40 || !NAME.test(key) || key in Object.prototype) return true;
   const humps = key.match(/[a-z][A-Z]/g)?.length ?? 0;
