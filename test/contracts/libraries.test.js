@@ -2,7 +2,7 @@
 import { contract, media } from '@routype/core';
 import { toOpenApi } from '@routype/inspect';
 import { Type } from '@sinclair/typebox';
-import { toStandardJsonSchema } from '@valibot/to-json-schema';
+import { addGlobalDefs, toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type } from 'arktype';
 import Joi from 'joi';
 import * as v from 'valibot';
@@ -137,10 +137,27 @@ test.each([
   expect([(await ask(asJson('ok'))).status, (await ask(asJson('no'))).status, calls]).toEqual([200, 500, 2]);
 });
 
+test.each([
+  ['ArkType', type({ n: 'number', '+': 'delete' })],
+  ['Yup', yup.object({ n: yup.number() }).noUnknown()],
+  ['Joi', Joi.object({ n: Joi.number() }).options({ stripUnknown: true })],
+])("%s strips with the manual's setting", async (_, schema) => {
+  const ask = await serveOne(host, { responses: { 200: schema } }, () => ({ status: 200, body: { n: 1, hash: 'x' } }));
+  expect((await ask()).text).toBe('{"n":1}');
+});
+
 test('wrapped Valibot with a bigint default rejects a bad body with a 400', async () => {
   const body = toStandardJsonSchema(v.object({ n: v.number(), big: v.optional(v.bigint(), 1n) }));
   const ask = await serveOne(host, { body, responses: { 200: z.any() } }, echo);
   expect((await ask(asJson({ n: 'x' }))).status).toBe(400);
+});
+
+test("Valibot's global definitions do not change what a large body is validated with", async () => {
+  addGlobalDefs({ Other: v.array(v.string()) });
+  const body = toStandardJsonSchema(v.array(v.number()));
+  const ask = await serveOne(host, { body, responses: { 200: z.any() } }, echo);
+  const statusFor = async (item) => (await ask(asJson(Array(6000).fill(item)))).status;
+  expect([await statusFor(1), await statusFor('a')]).toEqual([200, 400]);
 });
 
 test('toJsonSchema is asked only for a schema that has none', () => {

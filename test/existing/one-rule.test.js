@@ -45,6 +45,7 @@ const SCHEMAS = [
   null,
   media.text({ type: 'text/csv' }),
   media.binary(),
+  media.oneOf(Row, media.text({ type: 'text/csv' })),
 ];
 const RESPONSES = [
   { body: () => ({ id: 1 }) },
