@@ -11,9 +11,10 @@ const { handle, typedRouter } = await import(`@routype/${name}`);
 const body = media.form(z.object({ file: z.file() }), { limit: 300_000_000, storage: 'disk' });
 const upload = contract('upload', '/', { POST: { body, responses: { 200: z.number() } } });
 
-async function POST({ typedRoute }) {
+async function POST(request) {
+  const { file } = name === 'koa' ? request.request.body : request.body;
   let size = 0;
-  for await (const chunk of typedRoute.body.file.stream()) size += chunk.length;
+  for await (const chunk of file.stream()) size += chunk.length;
   return { status: 200, body: size };
 }
 

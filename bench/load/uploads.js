@@ -1,7 +1,7 @@
 // Two uploads of 200 MB at once, and 1,000 that are cut short. Memory must stay flat, and nothing may be left.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { globSync, mkdtempSync, rmSync } from 'node:fs';
+import fs from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -32,13 +32,13 @@ async function until(isDone, failure) {
 
 /** The process's peak memory, in bytes. */
 export async function measureUploads(framework) {
-  const folder = mkdtempSync(join(tmpdir(), 'routype-load-'));
+  const folder = fs.mkdtempSync(join(tmpdir(), 'routype-load-'));
   const {
     first: port,
     ask,
     stop,
   } = await startWorker(new URL('uploads-worker.js', import.meta.url), [framework, folder]);
-  const files = () => globSync('*/*', { cwd: folder });
+  const files = () => fs.globSync('*/*', { cwd: folder });
   const isClean = () => until(() => files().length === 0, `Files were left on ${framework}.`);
   try {
     await Promise.all([upload(port), upload(port)]);
@@ -48,7 +48,7 @@ export async function measureUploads(framework) {
 
     for (let batch = 0; batch < 20; batch++) {
       const uploads = Array.from({ length: 50 }, () => open(port).on('error', () => {}));
-      for (const sent of uploads) sent.write(HEAD + CHUNK);
+      for (const sent of uploads) sent.write(HEAD + 'a'.repeat(600_000));
       await until(() => files().length === uploads.length, 'The uploads did not reach the disk.');
       for (const sent of uploads) sent.destroy();
       await isClean();
@@ -57,6 +57,6 @@ export async function measureUploads(framework) {
     return peak;
   } finally {
     stop();
-    rmSync(folder, { recursive: true, force: true });
+    fs.rmSync(folder, { recursive: true, force: true });
   }
 }
