@@ -8,6 +8,7 @@ import {
   type Outcome,
   type RouteMatch,
   type Step,
+  whenResolved,
 } from '@routype/server';
 import type { NextFunction, Request, Response } from 'express';
 import { isErrorHandler } from './adapter';
@@ -19,9 +20,6 @@ import { send } from './send';
 export type Middleware = (req: Request, res: Response, next: NextFunction) => unknown;
 
 type UserStep = Exclude<Step<Middleware>, { kind: 'check' }>;
-
-const then = <Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown =>
-  isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value as Value);
 
 const isError = (signal: unknown): boolean => Boolean(signal) && signal !== 'route' && signal !== 'router';
 
@@ -57,7 +55,7 @@ export class StepRunner {
     try {
       const result =
         step.kind === 'check'
-          ? then(step.run(this.match), (response) => this.act(response ?? 'continue'))
+          ? whenResolved(step.run(this.match), (response) => this.act(response ?? 'continue'))
           : this.run(step, signal);
       if (isThenable(result)) result.then(undefined, (reason) => this.advance(asError(reason)));
     } catch (reason) {
@@ -86,7 +84,7 @@ export class StepRunner {
       this.responseCheck = new ResponseCheck(match, res, (invalid) => this.advance(invalid), takesResponse);
     if (kind !== 'guard' && takesResponse) ignoreLateWrites(match, res);
     const result = step.kind === 'context' ? step.run(req, res) : step.run(req, res, next);
-    return then(result, (returned) => {
+    return whenResolved(result, (returned) => {
       const effect = this.turn === turn ? this.effectSince(statusBefore) : 'passedOn';
       return this.settle(kind, effect, returned === res || returned === req ? undefined : returned);
     });
@@ -101,7 +99,7 @@ export class StepRunner {
   private settle(kind: Parameters<typeof decide>[1], effect: Effect, returned: unknown): unknown {
     const { match, res } = this;
     try {
-      return then(decide(match, kind, effect, returned), (outcome) => {
+      return whenResolved(decide(match, kind, effect, returned), (outcome) => {
         if (kind === 'guard' && typeof outcome === 'object') ignoreLateWrites(match, res);
         return this.act(outcome);
       });

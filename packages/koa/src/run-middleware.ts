@@ -6,6 +6,7 @@ import {
   type Outcome,
   type RouteMatch,
   type Step,
+  whenResolved,
 } from '@routype/server';
 import type { Context, Next } from 'koa';
 import { Attachment } from './attach';
@@ -13,9 +14,6 @@ import { ResponseCheck } from './native';
 import { ResponseBefore, send, sendOwn } from './send';
 
 export type Middleware = (ctx: Context, next: Next) => unknown;
-
-const then = <Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown =>
-  isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value as Value);
 
 const ignore = (): void => {};
 
@@ -103,7 +101,7 @@ export class StepRunner {
     if (!step) return this.leave();
     if (step.kind === 'check') {
       // A fallback that passes the request on leaves the router, and must not reach the handler.
-      return then(step.run(match), (response) =>
+      return whenResolved(step.run(match), (response) =>
         response ? this.markForeign(sendOwn(response, ctx, () => this.leave())) : this.run(index + 1),
       );
     }
@@ -121,9 +119,9 @@ export class StepRunner {
       const effect = rest.hasStarted ? 'passedOn' : before.effect();
       // `(ctx) => (ctx.body = row)` returns its body.
       const outcome = decide(match, kind, effect, returned === ctx.response.body ? undefined : returned);
-      return then(outcome, (decided) => (decided === 'done' ? check?.check() : this.act(decided, index)));
+      return whenResolved(outcome, (decided) => (decided === 'done' ? check?.check() : this.act(decided, index)));
     };
-    return then(step.kind === 'context' ? step.run(ctx) : step.run(ctx, rest.next), (returned) => {
+    return whenResolved(step.kind === 'context' ? step.run(ctx) : step.run(ctx, rest.next), (returned) => {
       // A step that has responded does not wait on purpose, as with a timeout.
       const unawaited = rest.unawaited();
       return unawaited && before.effect() === 'nothing' ? unawaited.then(() => settle(returned)) : settle(returned);

@@ -43,3 +43,7 @@ export const toError = (reason: unknown): Error =>
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+
+/** Calls `next` with a value at once, or with what it resolves to. Unlike `andThen` it takes any thenable, as user code may return one. */
+export const whenResolved = <Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown =>
+  isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value as Value);
