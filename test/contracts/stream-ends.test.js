@@ -1,12 +1,11 @@
 // Streams that fail, and servers that close.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { contract, media } from '@routype/core';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { captureConsole, serveOne } from '../support/contracts.js';
+import { captureConsole, idleEvents, serveOne } from '../support/contracts.js';
 import { fastifyHosts, hosts } from '../support/hosts.js';
 import { send } from '../support/http.js';
 
@@ -52,19 +51,11 @@ describe.each(hosts)('$name', (host) => {
 
 test.each(fastifyHosts)('on $name app.close() ends an open event stream', async (host) => {
   const apps = [];
-  let isClosed = false;
-  async function* events(signal) {
-    try {
-      yield 'first';
-      await once(signal, 'abort');
-    } finally {
-      isClosed = true;
-    }
-  }
-  const GET = ({ typedRoute }) => ({ status: 200, body: events(typedRoute.signal) });
+  const source = idleEvents();
+  const GET = ({ typedRoute }) => ({ status: 200, body: source.open(typedRoute.signal) });
   const router = host.typedRouter([host.handle(contract('feed', '/', { GET: EVENTS }), { GET })]);
   const { port } = await host.serve(router, { setUp: (own) => apps.push(own) });
   await (await fetch(`http://127.0.0.1:${port}`)).body.getReader().read();
   await apps[0].close();
-  await expect.poll(() => isClosed).toBe(true);
+  await expect.poll(() => source.isClosed).toBe(true);
 });

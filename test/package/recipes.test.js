@@ -1,12 +1,11 @@
 // The recipes that show no value, or that listen. The manual's own test runs the others.
 
-import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { media } from '@routype/core';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { captureConsole, serveOne } from '../support/contracts.js';
+import { captureConsole, idleEvents, serveOne } from '../support/contracts.js';
 import { expressHosts, koaHosts } from '../support/hosts.js';
 import { listen } from '../support/http.js';
 import { compilers, inRepo, node, run } from '../support/run.js';
@@ -50,23 +49,15 @@ test.each([...expressHosts, ...koaHosts])(
     );
     captureConsole('error');
     let server;
-    let isClosed = false;
-    async function* events(signal) {
-      try {
-        yield 'first';
-        await once(signal, 'abort');
-      } finally {
-        isClosed = true;
-      }
-    }
+    const source = idleEvents();
     function GET({ socket, typedRoute }) {
       server = socket.server;
-      return { status: 200, body: events(typedRoute.signal) };
+      return { status: 200, body: source.open(typedRoute.signal) };
     }
     const { call } = await serveOne(host, { responses: { 200: media.events(z.string()) } }, GET);
     await (await call()).body[Symbol.asyncIterator]().next();
     await shutDown(server, 0);
-    await expect.poll(() => isClosed).toBe(true);
+    await expect.poll(() => source.isClosed).toBe(true);
   },
 );
 

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createClient } from '@routype/client';
 import { contract } from '@routype/core';
 import { onTestFinished, vi } from 'vitest';
@@ -29,3 +30,19 @@ export const setHeaders = (host, headers) => (app) =>
     koa: () => app.use((ctx, next) => ctx.set(headers) ?? next()),
     fastify: () => app.addHook('onRequest', async (_request, reply) => void reply.headers(headers)),
   })[host.kind]();
+
+/** A source of one event, which then waits for the client to leave. `isClosed` says whether its `finally` has run. */
+export function idleEvents() {
+  const source = {
+    isClosed: false,
+    async *open(signal) {
+      try {
+        yield 'first';
+        await once(signal, 'abort');
+      } finally {
+        source.isClosed = true;
+      }
+    },
+  };
+  return source;
+}
