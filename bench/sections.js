@@ -67,8 +67,8 @@ const LOOKUPS = [
 ];
 
 const PLAIN_ROUTES = [
-  ['Express', ['routype', 'no routing'], 0.9, 'Plain routes on Express, with no validation'],
-  ['Koa', ['routype', 'no routing'], 0.9, 'Plain routes on Koa, with no validation'],
+  ['Express', ['routype', 'no routing', 'own router'], 0.9, 'Plain routes on Express, with no validation'],
+  ['Koa', ['routype', 'no routing', 'own router'], 0.9, 'Plain routes on Koa, with no validation'],
   ['Fastify', ['routype', 'own router'], 0.92, 'Plain routes on Fastify, with no validation'],
 ];
 
