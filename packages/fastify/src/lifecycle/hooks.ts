@@ -54,7 +54,7 @@ export function addHooks(
   const hasCaseAliases = engine.matcher.settings.ignoreCase && instance.caseSensitive;
   const hasOnError = engine.options.onError !== undefined;
 
-  /** The app's hooks see what a native route would give them: decoded strings, under the pattern's names. */
+  /** The app's hooks see what a framework route would give them: decoded strings, under the pattern's names. */
   const start: Hook = (request, reply, done) => {
     const state = server.stateOf(request.raw);
     const { result } = state.winners.find((winner) => winner.registration === registration) ?? {};
