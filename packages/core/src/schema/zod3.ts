@@ -2,9 +2,9 @@ import { isRecord, type MaybePromise, type Values } from '../values';
 import { ItemLimiter, type ItemRunner } from './item-limiter';
 import type { SchemaLibrary, Validate } from './library';
 import type { AnySchema, SchemaIssue, ValidationResult } from './standard';
+import { reportPromise, resumeCall, sameForSecondParse, syncFirst } from './sync-first';
 
-// Zod 3 must be told beforehand whether a parse is asynchronous. If it is, every value costs promises. If it is not, a
-// check that returns a promise is lost, and its rejection ends the process. So a copy of the schema watches the checks.
+// Zod 3. A copy of the schema validates in its place, for `syncFirst` and `ItemLimiter`.
 
 interface Input {
   parent: { common: { issues: unknown[] } };
@@ -51,8 +51,8 @@ const ITEM_KEYS: Record<string, string> = {
 const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 
-/** A copy of a schema, with a limiter on the items of each list, and each effect wrapped. */
-function copySchema(root: Zod, wrap: (effect: Effect) => Effect): Zod {
+/** A copy of a schema, with a limiter on the items of each list, and each effect watched. */
+function copySchema(root: Zod): Zod {
   const copies = new WeakMap<Zod, Zod>();
   function copy(part: unknown): unknown {
     if (Array.isArray(part)) return part.map(copy);
@@ -68,8 +68,9 @@ function copySchema(root: Zod, wrap: (effect: Effect) => Effect): Zod {
     const itemKey = ITEM_KEYS[typeName] ?? '';
     if (isZod(definition[itemKey])) definition[itemKey] = asItem(definition[itemKey], limiter);
     if (shape) definition.shape = () => mapValues(shape(), (field) => asItem(copy(field) as Zod, limiter));
-    if (getter) definition.getter = () => copy(getter());
-    if (effect) definition.effect = mapValues(effect, (run) => (typeof run === 'function' ? wrap(run as Effect) : run));
+    if (getter) definition.getter = sameForSecondParse(() => copy(getter()));
+    if (effect)
+      definition.effect = mapValues(effect, (run) => (typeof run === 'function' ? watchEffect(run as Effect) : run));
     const rebuilt: Zod = Reflect.construct(Type, [definition]);
     const parse = rebuilt._parse.bind(rebuilt);
     if (itemKey) rebuilt._parse = (input) => limiter.within(() => parse(input));
@@ -78,55 +79,28 @@ function copySchema(root: Zod, wrap: (effect: Effect) => Effect): Zod {
   return copy(root) as Zod;
 }
 
-/** The call that has shown a schema to be asynchronous. The parse starts again, and takes this result for that call. */
-interface StartedCall {
-  readonly effect: Effect;
-  readonly value: unknown;
-  readonly result: Promise<unknown>;
-  readonly issues: unknown[];
+function watchEffect(effect: Effect): Effect {
+  return (value, context) => {
+    const resumed = resumeCall(effect, value, context);
+    if (resumed) return resumed;
+    const issues: unknown[] = [];
+    function addIssue(issue: unknown): void {
+      issues.push(issue);
+      context.addIssue(issue);
+    }
+    const result = effect(value, { path: context.path, addIssue });
+    if (result instanceof Promise)
+      reportPromise(effect, value, result, (second: typeof context) => issues.forEach(second.addIssue));
+    return result;
+  };
 }
 
-const asText = (value: unknown): string | undefined =>
-  JSON.stringify(value, (_key, inner) => (typeof inner === 'bigint' ? `${inner}` : inner));
-
-/** Parses synchronously until an effect returns a promise, and asynchronously from then on. */
 function createValidator(schema: Zod): Validate {
-  let isAsync = false;
-  let started: StartedCall | undefined;
-
-  const copy = copySchema(schema, (effect) => (value, context) => {
-    if (isAsync) {
-      if (started?.effect !== effect || asText(started.value) !== asText(value)) return effect(value, context);
-      const { result, issues } = started;
-      started = undefined;
-      return result.finally(() => issues.forEach(context.addIssue));
-    }
-    const issues: unknown[] = [];
-    const result = effect(value, { path: context.path, addIssue: (issue) => void issues.push(issue) });
-    if (result instanceof Promise) {
-      result.catch(() => {});
-      started = { effect, value, result, issues };
-      throw started;
-    }
-    issues.forEach(context.addIssue);
-    return result;
-  });
-
-  return (value) => {
-    if (isAsync) return copy.safeParseAsync(value).then(toResult);
-    try {
-      return toResult(copy.safeParse(value));
-    } catch (thrown) {
-      if (!started || thrown !== started) throw thrown;
-    }
-    isAsync = true;
-    return copy
-      .safeParseAsync(value)
-      .then(toResult)
-      .finally(() => {
-        started = undefined;
-      });
-  };
+  const copy = copySchema(schema);
+  return syncFirst(
+    (value) => toResult(copy.safeParse(value)),
+    (value) => copy.safeParseAsync(value).then(toResult),
+  );
 }
 
 export const zod3: SchemaLibrary<Zod> = {
