@@ -15,7 +15,7 @@ import { buildParams, buildRawParams, listCaptures } from './params';
 import { readQuery } from './query';
 import { type BadRequest, createFound, type Outcome } from './result';
 import { newSearch, type Search } from './search';
-import { findExactMethod } from './select';
+import { findExactMethod, fitsSlash } from './select';
 import { walk } from './walk';
 
 const BUDGET_EXCEEDED = 'The path is too long to split among its parameters.';
@@ -69,7 +69,7 @@ export class Matcher {
       // Only look for a fragment on a miss: a literal or a plain parameter that matched cannot contain `#`.
       const hash = leaf === undefined || !search.plain ? url.indexOf('#') : -1;
       if (hash >= 0 && hash < end) return this.match(method, url.slice(0, hash), isBareMount);
-      if (leaf === undefined || leaf.slash === !search.slash) return this.miss(search, url);
+      if (leaf === undefined || !fitsSlash(leaf.slash, search.slash)) return this.miss(search, url);
       params = buildParams(search, leaf, this.settings.ignoreCase);
     }
     return toOutcome(leaf, params, url, end);
