@@ -15,6 +15,7 @@ const node = (folder, ...args) =>
 function buildAndTest() {
   const isBuilt =
     node('.', 'node_modules/typescript/bin/tsc', '-b') &&
+    node('.', 'scripts/flatten-exports.mjs') &&
     node('.', 'scripts/build-esm.mjs') &&
     node('.', 'scripts/assemble.mjs');
   if (isBuilt)
