@@ -20,6 +20,10 @@ export class Endpoint {
   readonly hasHandler: boolean;
   /** Whether its handler is wrapped in `native`. */
   readonly isNative: boolean;
+  /** Whether its body is read with `createEarlyReader`: that of a contract's method with JSON, or with no body. */
+  readonly isReadEarly: boolean;
+  /** The limit for a body that declares none. Fastify's is known only at the first request. */
+  bodyLimit: number | undefined = undefined;
   /** The request headers that the contract declares with a capital letter. */
   readonly mixedCaseHeaders: readonly string[];
   readonly slots: readonly Slot[];
@@ -40,6 +44,12 @@ export class Endpoint {
     this.hasHandler = route.handlers[method] !== undefined;
     this.isNative =
       this.hasHandler && unwrapNative(adapter.splitHandlers(route.handlers[method]).handler) !== undefined;
+    const bodies = this.operation?.bodies;
+    this.isReadEarly =
+      adapter.readsJsonEarly === true &&
+      bodies !== undefined &&
+      bodies.length < 2 &&
+      bodies.every(({ kind }) => kind === 'json');
     this.keys = syntax.query ?? (this.operation?.query && []);
     this.mixedCaseHeaders = Object.keys(declared?.headers ?? {}).filter((name) => name !== name.toLowerCase());
     this.slots = syntax.slots;

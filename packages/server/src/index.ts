@@ -21,7 +21,7 @@ export { setHeaders } from './response/headers';
 export type { HttpResponse, ResponseStream } from './response/types';
 
 // For a framework that runs hooks of its own between the steps.
-export { createEarlyReader, isReadEarly, setBodyStream } from './request/body/early';
+export { createEarlyReader, setBodyStream } from './request/body/early';
 export { copyEdits, snapshot } from './edits/snapshot';
 export { mergeParamEdits, setRawParams, trackParams } from './edits/params';
 

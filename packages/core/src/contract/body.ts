@@ -64,6 +64,8 @@ function looseness(body: Body, contentType: string): number {
 
 /** The body that a `Content-Type` picks. An exact type beats a range. */
 export function findByType(bodies: readonly Body[], contentType: string): Body | undefined {
+  const first = bodies[0];
+  if (first && bodies.length === 1) return acceptsType(first, contentType) ? first : undefined;
   const fitting = bodies.filter((body) => acceptsType(body, contentType));
   return fitting.length > 1
     ? fitting.sort((a, b) => looseness(a, contentType) - looseness(b, contentType))[0]

@@ -4,7 +4,7 @@ import type { MediaKind } from './types';
 export const mediaTypeOf = (contentType: string): string => contentType.replace(/;.*/s, '').trim().toLowerCase();
 
 export const isJsonType = (contentType: string): boolean =>
-  /^\s*application\/(?:[^\s;/]+\+)?json\s*(?:;|$)/i.test(contentType);
+  contentType === 'application/json' || /^\s*application\/(?:[^\s;/]+\+)?json\s*(?:;|$)/i.test(contentType);
 
 /** Whether a `Content-Type` is the declared type, or lies in its range. */
 export function matchesType(declared: string, contentType: string): boolean {

@@ -1,5 +1,5 @@
-import { createEarlyReader, isReadEarly, type RouteMatch, setBodyStream } from '@routype/server';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { createEarlyReader, type RouteMatch, setBodyStream } from '@routype/server';
+import type { FastifyContentTypeParser, FastifyInstance, FastifyRequest } from 'fastify';
 import type { Readable } from 'stream';
 import { inspectParsers } from '../internals';
 import type { TypedServer } from '../routing/constraint';
@@ -24,8 +24,8 @@ const keepParsers: ParserSetup = () => {};
 const parseJson: ParserSetup = (scope, server) => {
   const { onProtoPoisoning = 'error', onConstructorPoisoning = 'error' } = scope.initialConfig;
   const read = createEarlyReader({ protoAction: onProtoPoisoning, constructorAction: onConstructorPoisoning });
-  const parse = (request: FastifyRequest, payload: Readable): Promise<unknown> =>
-    read(matchWithStream(server, request, payload));
+  const parse: FastifyContentTypeParser = (request, payload, done) =>
+    read(matchWithStream(server, request, payload), done);
   const { hasCatchAll, hasDefaultJson } = inspectParsers(scope);
   if (!hasCatchAll) scope.addContentTypeParser('*', parse);
   if (hasDefaultJson) scope.addContentTypeParser('application/json', parse);
@@ -43,4 +43,4 @@ const deferReading: ParserSetup = (scope, server) => {
 export const PARSER_SETUPS: readonly ParserSetup[] = [keepParsers, parseJson, deferReading];
 
 export const parserSetupFor = (endpoint: RouteMatch['endpoint']): ParserSetup =>
-  !endpoint.operation ? keepParsers : isReadEarly(endpoint) ? parseJson : deferReading;
+  !endpoint.operation ? keepParsers : endpoint.isReadEarly ? parseJson : deferReading;

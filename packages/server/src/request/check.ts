@@ -4,7 +4,7 @@ import type { Endpoint } from '../endpoint';
 import { RequestError } from '../errors';
 import type { RouteMatch } from '../match';
 import type { DeclaredBodies, Received } from './body/declared';
-import { isReadEarly, receiveAfterHooks } from './body/early';
+import { receiveAfterHooks } from './body/early';
 import { receiveBody } from './body/receive';
 import { BODY, type RequestPart, type RequestSource } from './parts';
 import { currentQueryFields } from './query';
@@ -26,7 +26,7 @@ class LiveRequest implements RequestSource {
   }
 
   receiveBody(declared: DeclaredBodies): MaybePromise<Received> {
-    return (isReadEarly(this.match.endpoint) ? receiveAfterHooks : receiveBody)(this.match, declared);
+    return (this.match.endpoint.isReadEarly ? receiveAfterHooks : receiveBody)(this.match, declared);
   }
 }
 
@@ -54,7 +54,7 @@ export function createPartCheck(part: RequestPart, endpoint: Endpoint): PartChec
   const validate = endpoint.operation && part.prepare(endpoint.operation);
   if (!validate) {
     // With no schema there is nothing to validate, but a body that could not be read must not pass as none.
-    return part === BODY && isReadEarly(endpoint) ? ({ earlyBodyError }) => earlyBodyError ?? undefined : undefined;
+    return part === BODY && endpoint.isReadEarly ? ({ earlyBodyError }) => earlyBodyError ?? undefined : undefined;
   }
   const apply = (match: RouteMatch, validated: Validated | undefined): undefined =>
     void (validated && part.apply(match, validated.output));

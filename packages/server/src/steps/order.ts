@@ -3,7 +3,6 @@ import type { Endpoint } from '../endpoint';
 import { unwrapNative } from '../existing/mark';
 import type { RouteMatch } from '../match';
 import { discardBody } from '../request/body/discard';
-import { isReadEarly } from '../request/body/early';
 import { watchForEarlyReads } from '../request/body/unread';
 import { createPartCheck, type PartCheck } from '../request/check';
 import { BODY, HEADERS, QUERY } from '../request/parts';
@@ -111,7 +110,7 @@ export function buildSteps(endpoint: Endpoint): Step[] {
   const [earlyUrl, lateUrl] = isNative && url ? postpone(url) : [url];
   const [earlyHeaders, lateHeaders] = isNative && headers ? postpone(headers) : [headers];
   const hasMiddleware = route.use.length > 0 || adapter.listMiddleware(route.handlers[method]).length > 0;
-  const mayReadEarly = hasMiddleware && Boolean(operation?.bodies.length) && !isReadEarly(endpoint);
+  const mayReadEarly = hasMiddleware && Boolean(operation?.bodies.length) && !endpoint.isReadEarly;
   const [startWatch, stopWatch] = mayReadEarly ? watchForEarlyReads() : [];
   return [
     ...(options.onMatch ? [check('guards', announce)] : []),

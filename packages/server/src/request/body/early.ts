@@ -1,7 +1,7 @@
 import type { Body, MaybePromise } from '@routype/core/internal';
 import type { Readable } from 'stream';
 import type { Endpoint } from '../../endpoint';
-import { RequestError } from '../../errors';
+import { asError, RequestError } from '../../errors';
 import type { RouteMatch } from '../../match';
 import { adoptBody } from './adopt';
 import { DeclaredBodies, type Received } from './declared';
@@ -11,13 +11,6 @@ import { receiveBody } from './receive';
 
 // For a framework that reads JSON in a step of its own, before its hooks.
 
-/** Whether an endpoint's body is read with `createEarlyReader`: that of a contract's method with JSON, or with no body. */
-export const isReadEarly = ({ operation, adapter }: Endpoint): boolean =>
-  adapter.readsJsonEarly === true &&
-  operation !== undefined &&
-  operation.bodies.length < 2 &&
-  operation.bodies.every(({ kind }) => kind === 'json');
-
 export function setBodyStream(match: RouteMatch, stream: Readable): void {
   if (stream === match.req) return;
   // It may fail before it is read, or after. An `error` with no listener ends the process.
@@ -25,26 +18,39 @@ export function setBodyStream(match: RouteMatch, stream: Readable): void {
 }
 
 /** What a method with no `body` reads. */
-const ANY_JSON = [{ kind: 'json', type: undefined, contentType: 'application/json', limit: undefined } as Body];
+const ANY_JSON = { kind: 'json', type: undefined, contentType: 'application/json', limit: undefined } as Body;
+
+/** A callback as Node's are. It gets the parsed body. */
+type Done = (error: Error | null, body?: unknown) => void;
 
 /** Returns the function that reads JSON for the hooks to see. A bad body is rejected later, so that a login comes first. */
-export function createEarlyReader(prototypeKeys: PrototypeKeys): (match: RouteMatch) => Promise<unknown> {
+export function createEarlyReader(prototypeKeys: PrototypeKeys): (match: RouteMatch, done: Done) => void {
+  const anyJson = new DeclaredBodies([ANY_JSON], prototypeKeys);
   const byEndpoint = new Map<Endpoint, DeclaredBodies>();
-  return async (match) => {
-    const { endpoint } = match;
+
+  function declaredFor(endpoint: Endpoint): DeclaredBodies {
     const bodies = endpoint.operation?.bodies ?? [];
-    const declared =
-      byEndpoint.get(endpoint) ?? new DeclaredBodies(bodies.length > 0 ? bodies : ANY_JSON, prototypeKeys);
+    const declared = bodies.length > 0 ? new DeclaredBodies(bodies, prototypeKeys) : anyJson;
     byEndpoint.set(endpoint, declared);
-    match.earlyBodyError = null;
-    try {
-      return (await receiveBody(match, declared)).value;
-    } catch (error) {
-      if (!(error instanceof RequestError)) throw error;
-      discardBody(match);
-      match.earlyBodyError = error;
-      return undefined;
+    return declared;
+  }
+
+  return (match, done) => {
+    function fail(error: unknown): void {
+      if (error instanceof RequestError) {
+        discardBody(match);
+        match.earlyBodyError = error;
+        done(null);
+      } else done(asError(error));
     }
+    match.earlyBodyError = null;
+    let received: MaybePromise<Received>;
+    try {
+      received = receiveBody(match, byEndpoint.get(match.endpoint) ?? declaredFor(match.endpoint));
+    } catch (error) {
+      received = Promise.reject(error);
+    }
+    Promise.resolve(received).then(({ value }) => done(null, value), fail);
   };
 }
 

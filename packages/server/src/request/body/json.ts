@@ -1,8 +1,7 @@
 import { charsetOf } from '@routype/core/internal';
-import { isUtf8 } from 'buffer';
 import secureJson from 'secure-json-parse';
 import { bodyError, FORBIDDEN_KEY } from '../../errors';
-import { decodeText, describeBadText } from '../text/charset';
+import { decodeText, decodeUtf8, describeBadText } from '../text/charset';
 import { collect, concat, type Decoder } from './decoder';
 
 /** What to do with keys that could change a prototype, as Fastify's options of the same purpose say. */
@@ -11,11 +10,16 @@ export interface PrototypeKeys {
   readonly constructorAction: 'error' | 'remove' | 'ignore';
 }
 
+/** Some clients name a charset and send UTF-8 all the same. UTF-16 and UTF-32 are told by their NULs. */
+function decodeJsonText(bytes: Buffer, contentType: string): string {
+  const utf8 = bytes[0] === 0 || bytes[1] === 0 ? undefined : decodeUtf8(bytes);
+  const text = utf8 ?? decodeText(bytes, charsetOf(contentType));
+  if (text !== undefined) return text;
+  throw bodyError(400, `The body is not valid JSON: ${describeBadText(charsetOf(contentType))}.`);
+}
+
 export function parseJson(bytes: Buffer, contentType: string, prototypeKeys?: PrototypeKeys): unknown {
-  // Some clients name a charset and send UTF-8 all the same. UTF-16 and UTF-32 are told by their NULs.
-  const charset = isUtf8(bytes) && bytes[0] !== 0 && bytes[1] !== 0 ? undefined : charsetOf(contentType);
-  const text = decodeText(bytes, charset);
-  if (text === undefined) throw bodyError(400, `The body is not valid JSON: ${describeBadText(charset)}.`);
+  const text = decodeJsonText(bytes, contentType);
   try {
     return secureJson.parse(text, null, prototypeKeys);
   } catch (error) {

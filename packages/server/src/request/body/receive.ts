@@ -15,8 +15,10 @@ const DEFAULT_LIMIT = 1_048_576;
 /** `_body` is how the parsers of Express 4 tell each other that the body has been read. */
 type MarkedRequest = IncomingMessage & { _body?: boolean };
 
-const defaultLimit = ({ endpoint: { adapter, options }, request }: RouteMatch): number =>
-  adapter.bodyLimit?.(request) ?? options.bodyLimit ?? DEFAULT_LIMIT;
+function defaultLimit({ endpoint, request }: RouteMatch): number {
+  endpoint.bodyLimit ??= endpoint.adapter.bodyLimit?.(request) ?? endpoint.options.bodyLimit ?? DEFAULT_LIMIT;
+  return endpoint.bodyLimit;
+}
 
 function limitOf(match: RouteMatch, { kind, limit, storage }: Body, contentType: string): number {
   // A URL-encoded form is all text, which stays in memory.
@@ -85,7 +87,8 @@ export function receiveBody(match: RouteMatch, declared: DeclaredBodies): MaybeP
   const { adapter } = match.endpoint;
   const parsed = adapter.body(match.request);
   if (!isConsumed(match)) {
-    req._body = true;
+    // A body that is read early is read once, and after all middleware. A new property would slow Node's own code.
+    if (!match.endpoint.isReadEarly) req._body = true;
     return readBody(match, declared, parsed);
   }
   if (req.aborted && isBlank(parsed)) throw cutShort();
