@@ -54,7 +54,7 @@ export const FASTIFY: RequestAdapter<FastifyRequest> = {
     request.query = query;
   },
   // A serverless platform leaves what it has parsed on Node's request.
-  body: (request) => (request.body === undefined ? Reflect.get(request.raw, 'body') : request.body),
+  body: (request) => (request.body === undefined ? (request.raw as { body?: unknown }).body : request.body),
   bodyHolder: (request) => request,
   bodyLimit: (request) => request.routeOptions.bodyLimit,
   hasCustomSerializer: (request) =>

@@ -6,6 +6,8 @@ import { formDecoder } from './form';
 import { jsonDecoder, type PrototypeKeys } from './json';
 import { textDecoder } from './text';
 
+const JSON_DECODER = jsonDecoder();
+
 /** A new media type is a decoder in this folder, and a line here. */
 function createDecoder(body: Body, prototypeKeys: PrototypeKeys | undefined): Decoder {
   switch (body.kind) {
@@ -16,7 +18,7 @@ function createDecoder(body: Body, prototypeKeys: PrototypeKeys | undefined): De
     case 'binary':
       return binaryDecoder(body.storage === 'disk');
     default:
-      return jsonDecoder(prototypeKeys);
+      return prototypeKeys ? jsonDecoder(prototypeKeys) : JSON_DECODER;
   }
 }
 
@@ -30,7 +32,7 @@ export interface Received {
 export class DeclaredBodies {
   /** The member that stands for a request with no body: one whose schema may accept that. */
   readonly fallback: Body;
-  private readonly decoders: ReadonlyMap<Body, Decoder>;
+  private readonly decoders: readonly Decoder[];
 
   /** `bodies` is not empty. */
   constructor(
@@ -38,7 +40,7 @@ export class DeclaredBodies {
     prototypeKeys?: PrototypeKeys,
   ) {
     this.fallback = bodies.find(({ schema }) => schema) ?? (bodies[0] as Body);
-    this.decoders = new Map(bodies.map((body) => [body, createDecoder(body, prototypeKeys)]));
+    this.decoders = bodies.map((body) => createDecoder(body, prototypeKeys));
   }
 
   /** `isParsed` is for what another parser has made. A bare schema validates any of that, such as a form. */
@@ -49,7 +51,7 @@ export class DeclaredBodies {
   }
 
   decoderOf(body: Body): Decoder {
-    return this.decoders.get(body) as Decoder;
+    return this.decoders[this.bodies.indexOf(body)] as Decoder;
   }
 
   /** The 415 for a type that `find` has no member for. */

@@ -17,7 +17,7 @@ export function setBodyStream(match: RouteMatch, stream: Readable): void {
   match.bodyStream = stream.on('error', () => {});
 }
 
-/** What a method with no `body` reads. */
+/** A JSON body with no options. A method with no `body` also reads this. */
 const ANY_JSON = { kind: 'json', type: undefined, contentType: 'application/json', limit: undefined } as Body;
 
 /** A callback as Node's are. It gets the parsed body. */
@@ -26,12 +26,14 @@ type Done = (error: Error | null, body?: unknown) => void;
 /** Returns the function that reads JSON for the hooks to see. A bad body is rejected later, so that a login comes first. */
 export function createEarlyReader(prototypeKeys: PrototypeKeys): (match: RouteMatch, done: Done) => void {
   const anyJson = new DeclaredBodies([ANY_JSON], prototypeKeys);
-  const byEndpoint = new Map<Endpoint, DeclaredBodies>();
+  const byBody = new Map<Body, DeclaredBodies>();
 
-  function declaredFor(endpoint: Endpoint): DeclaredBodies {
-    const bodies = endpoint.operation?.bodies ?? [];
-    const declared = bodies.length > 0 ? new DeclaredBodies(bodies, prototypeKeys) : anyJson;
-    byEndpoint.set(endpoint, declared);
+  /** Reading goes by the type and the limit alone, so most endpoints share one declaration. */
+  function declaredFor({ operation }: Endpoint): DeclaredBodies {
+    const body = operation?.bodies[0];
+    if (!body || (body.type === undefined && body.limit === undefined)) return anyJson;
+    const declared = byBody.get(body) ?? new DeclaredBodies([body], prototypeKeys);
+    byBody.set(body, declared);
     return declared;
   }
 
@@ -46,7 +48,7 @@ export function createEarlyReader(prototypeKeys: PrototypeKeys): (match: RouteMa
     match.earlyBodyError = null;
     let received: MaybePromise<Received>;
     try {
-      received = receiveBody(match, byEndpoint.get(match.endpoint) ?? declaredFor(match.endpoint));
+      received = receiveBody(match, declaredFor(match.endpoint));
     } catch (error) {
       received = Promise.reject(error);
     }
