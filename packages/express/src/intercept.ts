@@ -14,7 +14,8 @@ export function wrap(
 ): void {
   const own: Method | undefined = Object.hasOwn(res, name) ? Reflect.get(res, name) : undefined;
   const original = (...args: unknown[]): unknown => (own ?? Object.getPrototypeOf(res)[name]).apply(res, args);
-  Reflect.set(res, name, (...args: unknown[]) => wrapper(original, args));
+  const wrapped = (...args: unknown[]): unknown => wrapper(original, args);
+  (res as unknown as Record<string, Method>)[name] = wrapped;
 }
 
 export const isSerialized = (value: unknown): value is string | Uint8Array =>

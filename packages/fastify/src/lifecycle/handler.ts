@@ -58,6 +58,17 @@ function runHandler(
   return isThenable(result) ? Promise.resolve(result).then(settle, fail) : settle(result);
 }
 
+function runLastStep(
+  match: RouteMatch,
+  kind: Step['kind'],
+  handler: RouteHandlerMethod,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): unknown {
+  if (kind === 'handler' || kind === 'openHandler') return runHandler(match, kind, handler, request, reply);
+  return kind === 'native' ? runNative(match, handler, request, reply) : handler.call(request.server, request, reply);
+}
+
 /**
  * The Fastify handler for an endpoint's main steps. The body is validated here, and not in a hook, as plugins add
  * hooks of their own after a route's.
@@ -68,29 +79,23 @@ export function createHandler(
   hasOnError: boolean,
 ): RouteHandlerMethod {
   const checkBody = steps.find((step) => step.kind === 'check')?.run;
-  const last = steps.at(-1) as Step<RouteHandlerMethod> & { run: RouteHandlerMethod };
-  if (!checkBody && !hasOnError && last.kind === 'plain') return last.run;
-
-  function run(match: RouteMatch, request: FastifyRequest, reply: FastifyReply): unknown {
-    if (last.kind === 'handler' || last.kind === 'openHandler')
-      return runHandler(match, last.kind, last.run, request, reply);
-    if (last.kind === 'native') return runNative(match, last.run, request, reply);
-    return Reflect.apply(last.run, request.server, [request, reply]);
-  }
+  const { kind, run } = steps.at(-1) as Step<RouteHandlerMethod> & { run: RouteHandlerMethod };
+  if (!checkBody && !hasOnError && kind === 'plain') return run;
 
   return (request, reply) => {
     const state = server.stateOf(request.raw);
     const match = state.active as RouteMatch;
     state.isInRouteCode = true;
-    const reject = (response: HttpResponse): unknown => {
+    const checked = checkBody?.(match);
+    function finish(response: HttpResponse | undefined): unknown {
+      if (!response) return runLastStep(match, kind, run, request, reply);
       state.isInRouteCode = false;
       return toResult(response, request, reply);
-    };
-    const checked = checkBody?.(match);
-    if (!(checked instanceof Promise)) return checked ? reject(checked) : run(match, request, reply);
+    }
+    if (!(checked instanceof Promise)) return finish(checked);
+    // A handler that returns nothing responds later, and `reply` waits for that.
     return checked.then((response) => {
-      const result = response ? reject(response) : run(match, request, reply);
-      // A handler that returns nothing responds later, and `reply` waits for that.
+      const result = finish(response);
       return result === undefined ? reply : result;
     });
   };

@@ -37,7 +37,8 @@ export type Miss = Exclude<Outcome, { kind: 'found' }>;
 
 /** Resolves requests against one router's routes. All that does not depend on the request is built here, once. */
 export class Engine<Handler> {
-  private readonly pipelines: Map<DefinedRoute, Record<string, Pipeline<Handler>>> = new Map();
+  /** By method first, as the few maps of methods stay in the processor's cache, and one for each route would not. */
+  private readonly pipelines: Map<string, Map<DefinedRoute, Pipeline<Handler>>> = new Map();
   private readonly guardRoutes: GuardRoutes;
 
   constructor(
@@ -48,12 +49,11 @@ export class Engine<Handler> {
     leniency: Leniency = MIDDLEWARE_LENIENCY,
   ) {
     for (const route of routes) {
-      const byMethod: Record<string, Pipeline<Handler>> = {};
       for (const method of hasHandlers(route) ? Object.keys(route.handlers) : ['ALL']) {
         const endpoint = new Endpoint(route, method, adapter, options);
-        byMethod[method] = { endpoint, steps: buildSteps(endpoint) as Step<Handler>[] };
+        const byRoute = this.pipelines.get(method) ?? new Map<DefinedRoute, Pipeline<Handler>>();
+        this.pipelines.set(method, byRoute.set(route, { endpoint, steps: buildSteps(endpoint) as Step<Handler>[] }));
       }
-      this.pipelines.set(route, byMethod);
     }
     this.guardRoutes = new GuardRoutes(routes, leniency);
   }
@@ -65,9 +65,9 @@ export class Engine<Handler> {
 
   /** For HEAD a route's HEAD or else its GET, and failing that its ALL. */
   pipeline(route: DefinedRoute, method: string): Pipeline<Handler> {
-    const byMethod = this.pipelines.get(route) ?? {};
-    const pipeline = byMethod[method] ?? (method === 'HEAD' ? byMethod.GET : undefined) ?? byMethod.ALL;
-    return pipeline ?? (Object.values(byMethod)[0] as Pipeline<Handler>);
+    const pipeline =
+      this.find(route, method) ?? (method === 'HEAD' ? this.find(route, 'GET') : undefined) ?? this.find(route, 'ALL');
+    return pipeline ?? (this.find(route, Object.keys(route.handlers)[0] ?? '') as Pipeline<Handler>);
   }
 
   /** Matches a URL. `isRewritten` is called only if the URL has the wrong trailing slash. */
@@ -119,6 +119,10 @@ export class Engine<Handler> {
       if (steps.length > 0) resolutions.push({ ...result, steps });
     }
     return resolutions;
+  }
+
+  private find(route: DefinedRoute, method: string): Pipeline<Handler> | undefined {
+    return this.pipelines.get(method)?.get(route);
   }
 
   private toMatched(outcome: Outcome, method: string, url: string, mount: Mount): Matched<Handler> | Miss {
