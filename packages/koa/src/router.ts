@@ -6,7 +6,6 @@ import {
   buildTable,
   Engine,
   type IssueParts,
-  isThenable,
   type Resolution,
   type RouteMatch,
   type RouterOptions,
@@ -30,16 +29,14 @@ export interface TypedRouter<Of extends AnyRoute = Route> extends RouteTable<Of>
   (ctx: ParameterizedContext<unknown, unknown>, next: Next): Promise<void>;
 }
 
-const DONE = Promise.resolve();
-
+/** Koa takes a falsy reason for success. */
 function rethrow(reason: unknown): never {
   throw asError(reason);
 }
 
-function run(resolution: Resolution<Middleware>, ctx: Context, next: Next): unknown {
-  if (!resolution) return next();
-  if (resolution.kind !== 'matched') return sendOwn(resolution, ctx, next);
-  return new StepRunner(resolution.match, resolution.steps, ctx, next).start();
+function run(resolution: Resolution<Middleware>, ctx: Context, next: Next): Promise<unknown> {
+  if (resolution?.kind === 'matched') return new StepRunner(resolution.match, resolution.steps, ctx, next).start();
+  return Promise.resolve(resolution ? sendOwn(resolution, ctx, next) : next()).catch(rethrow);
 }
 
 /**
@@ -69,12 +66,11 @@ export function typedRouter<const List extends RouteList>(
     };
   }
 
-  function typedRoutes(ctx: Context, next: Next): PromiseLike<unknown> {
+  function typedRoutes(ctx: Context, next: Next): Promise<unknown> {
     try {
       const resolution = engine.resolve(ctx, ctx.req.method ?? '', URL_READER);
       const match = resolution?.kind === 'matched' ? resolution.match : undefined;
-      const result = run(resolution, ctx, engine.hasGuardRoutes ? withGuardRoutes(match, ctx, next) : next);
-      return isThenable(result) ? result.then(undefined, rethrow) : DONE;
+      return run(resolution, ctx, engine.hasGuardRoutes ? withGuardRoutes(match, ctx, next) : next);
     } catch (reason) {
       return Promise.reject(asError(reason));
     }

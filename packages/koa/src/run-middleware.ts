@@ -1,4 +1,5 @@
 import {
+  asError,
   decide,
   decideOnNext,
   handleError,
@@ -15,6 +16,8 @@ import { ResponseBefore, send, sendOwn } from './send';
 
 export type Middleware = (ctx: Context, next: Next) => unknown;
 
+const DONE = Promise.resolve();
+
 const ignore = (): void => {};
 
 /** A step's `next`. It runs the rest once, and keeps a step that forgets its `await` from losing the rest's errors. */
@@ -22,13 +25,16 @@ class Rest {
   private running: Promise<unknown> | undefined = undefined;
   private hasEnded = false;
 
+  /** Bound, as V8 takes an arrow function in a field for long-lived, and it would keep the request until a full collection. */
+  readonly next: Next = this.start.bind(this);
+
   constructor(private readonly run: () => unknown) {}
 
   get hasStarted(): boolean {
     return this.running !== undefined;
   }
 
-  readonly next = (): Promise<unknown> => {
+  private start(): Promise<unknown> {
     const result = this.running
       ? Promise.reject(new Error('next() called multiple times'))
       : (async () => this.run())();
@@ -39,7 +45,7 @@ class Rest {
     else result.then(end, end);
     this.running ??= result;
     return result;
-  };
+  }
 
   /** What is still running, now that the step has finished. */
   unawaited(): Promise<unknown> | undefined {
@@ -62,25 +68,32 @@ export class StepRunner {
     this.attachment = new Attachment(match, ctx);
   }
 
-  start(): unknown {
-    const { keys, options } = this.match.endpoint;
-    if (!keys && !options.onError) return this.run(0);
+  /** Always a promise, as Koa expects of middleware. */
+  start(): Promise<unknown> {
     let result: unknown;
     try {
       result = this.run(0);
     } catch (error) {
       result = Promise.reject(error);
     }
-    if (!isThenable(result)) return this.attachment.restoreQuery();
-    return Promise.resolve(result).then(
-      () => this.attachment.restoreQuery(),
-      (error) => this.recover(error).finally(() => this.attachment.restoreQuery()),
+    if (!isThenable(result)) {
+      this.attachment.restoreQuery();
+      return DONE;
+    }
+    return Promise.resolve(result).then(this.match.endpoint.keys && (() => this.attachment.restoreQuery()), (error) =>
+      this.recover(error),
     );
   }
 
   private async recover(error: unknown): Promise<void> {
-    if (!this.match.endpoint.options.onError || this.foreignErrors?.has(error)) throw error;
-    await send(await handleError(this.match, error), this.ctx, this.next);
+    try {
+      if (!this.match.endpoint.options.onError || this.foreignErrors?.has(error)) throw error;
+      await send(await handleError(this.match, error), this.ctx, this.next);
+    } catch (reason) {
+      throw asError(reason);
+    } finally {
+      this.attachment.restoreQuery();
+    }
   }
 
   private markForeign(pending: Promise<unknown> | undefined): Promise<unknown> | undefined {
