@@ -9,6 +9,7 @@ import {
   type Tree,
 } from '../tree/pack';
 import { isPlain, plainEnd } from '../url/decode';
+import { startsWithAt } from '../url/encode';
 import { type Capture, readSlot, type Search, segmentEnd } from './search';
 import { selectHandler } from './select';
 import { NO_MATCH, OUT_OF_BUDGET, split } from './split';
@@ -85,10 +86,15 @@ function walkTail(
   before: Capture | undefined,
 ): boolean {
   const end = edge.openEnded && search.slash ? search.end + 1 : search.end;
-  const plain = isPlain(search.path, at, end);
-  if (edge.reader === undefined) return walkSplit(tree, search, edge, child, at, end, plain, before);
-  const value = readSlot(search, edge.reader, at + 1, end, plain);
-  return value !== undefined && walk(tree, search, child, search.end, { before, start: at + 1, end, value });
+  const { reader, suffix } = edge;
+  if (reader === undefined) return walkSplit(tree, search, edge, child, at, end, isPlain(search.path, at, end), before);
+  const start = at + 1;
+  const stop = end - suffix.length;
+  if (suffix !== '' && (stop < start || !startsWithAt(search.keys, suffix, stop))) return false;
+  const value = readSlot(search, reader, start, stop, isPlain(search.path, at, stop));
+  // Nothing follows a tail but leaves.
+  const leaf = value === undefined ? undefined : firstLeaf(tree, child);
+  return leaf !== undefined && selectHandler(search, leaf, { before, start, end: stop, value }, tree.strict);
 }
 
 /** Follows an edge that splits the text from `at` to `end` among its parameters. */

@@ -10,6 +10,10 @@ import { pack, type Tree } from './pack';
 import { computeShape, segmentShape } from './rank';
 import { buildSteps, createReader } from './steps';
 
+/** The `.json` of `**path.json`. No escape holds a dot, so a slot ends just before it, with no need of a split. */
+const findExtension = ([, second, third]: Segment): string | undefined =>
+  second?.kind === 'literal' && second.text[0] === '.' && !third ? second.text : undefined;
+
 /** Builds one tree for all methods, so that a single walk also finds what a 405 allows. */
 export function buildTree(routes: readonly DefinedRoute[], { ignoreCase, trailingSlash, overlaps }: Settings): Tree {
   const nodes: Node[] = [];
@@ -41,7 +45,9 @@ export function buildTree(routes: readonly DefinedRoute[], { ignoreCase, trailin
     const [first] = segment;
     const tail = startsRest(segment);
     const openEnded = tail && isOpenEnded(variant);
-    const alone = segment.length === 1 && (!tail || (openEnded && index === variant.segments.length - 1));
+    const isLast = index === variant.segments.length - 1;
+    const extension = tail && isLast ? findExtension(segment) : undefined;
+    const alone = extension !== undefined || (segment.length === 1 && (!tail || (openEnded && isLast)));
     const slot = alone && isSlot(first) ? first : undefined;
     // Untyped parameters all share one `members` array, so their edge is cached by it.
     const members = tail ? undefined : slot?.members;
@@ -54,7 +60,16 @@ export function buildTree(routes: readonly DefinedRoute[], { ignoreCase, trailin
     const id = tail ? `${shape}\0\0${openEnded}${unnamed}` : shape;
     // A mixed segment starts after its slash, which the walk has seen.
     const steps = slot ? undefined : tail ? buildSteps(segments, ignoreCase) : buildSteps(segments, ignoreCase)?.next;
-    const edge = edges.get(id) ?? { shape, id, reader: slot && createReader(slot, ignoreCase), steps, tail, openEnded };
+    const suffix = encodeLiteral(extension ?? '', ignoreCase);
+    const edge = edges.get(id) ?? {
+      shape,
+      id,
+      reader: slot && createReader(slot, ignoreCase),
+      suffix,
+      steps,
+      tail,
+      openEnded,
+    };
     edges.set(id, edge).set(members ?? id, edge);
     return edge;
   }

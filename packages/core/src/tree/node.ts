@@ -32,8 +32,10 @@ export interface Edge {
   readonly shape: string;
   /** The shape, and what else changes the values: how a `**` ends, and whether it has a name. */
   readonly id: string;
-  /** Set if one slot takes all the text. Otherwise the text is split among `steps`. */
+  /** Set if one slot takes all the text, or all up to `suffix`. Otherwise the text is split among `steps`. */
   readonly reader: Reader | undefined;
+  /** The `.json` of a last `**path.json`, encoded. Empty for any other edge. */
+  readonly suffix: string;
   readonly steps: Step | undefined;
   /** Whether it starts with `**`, and so stands for all the rest of its pattern. */
   readonly tail: boolean;
