@@ -1,5 +1,6 @@
 import { flattenHandlers, MIDDLEWARE_LISTS, QueryOverride, type RequestAdapter } from '@routype/server';
 import type { Context } from 'koa';
+import { isQueryUnread } from './internals';
 
 export const KOA: RequestAdapter<Context> = {
   name: 'koa',
@@ -16,6 +17,7 @@ export const KOA: RequestAdapter<Context> = {
   state: (ctx) => ctx.state,
   headers: (ctx) => ctx.req.headers,
   query: (ctx) => QueryOverride.currentQuery(ctx.request),
+  isQueryUnread,
   setQuery(ctx, query, current) {
     current.queryOverride?.remove();
     current.queryOverride = new QueryOverride(ctx.request, query);

@@ -44,12 +44,13 @@ export class Attachment {
     if (isForwarded || this.match.endpoint.hasHandler) setParams(ctx, this.outerParams);
     if (isForwarded) setRouteFields(ctx, undefined);
     ctx.routerPath = this.outerPath; // Some versions of @koa/router would match on it.
-    this.restoreQuery();
+    this.match.queryOverride?.remove();
     return next().finally(() => this.show());
   }
 
+  /** Call it once the route has ended. */
   restoreQuery(): void {
-    this.match.queryOverride?.remove();
+    this.match.queryOverride?.remove(true);
   }
 
   private show(): void {

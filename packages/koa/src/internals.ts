@@ -17,6 +17,12 @@ export function parseQueryAgain({ request }: Context): unknown[] {
   return [Reflect.get(Object.getPrototypeOf(request), 'query', copy)];
 }
 
+/** Koa parses the query on first use, and caches it. Plugins such as koa-qs put a parser of their own in front. */
+export const isQueryUnread = ({ request, app }: Context): boolean =>
+  (request as { _querycache?: object })._querycache === undefined &&
+  !Object.hasOwn(request, 'query') &&
+  !Object.hasOwn(app.request, 'query');
+
 /** The names that @koa/router sets, which loggers and metrics read. */
 export function setRouterFields(ctx: Context, name: string | undefined, path: string | undefined): void {
   ctx._matchedRoute = path;

@@ -28,6 +28,8 @@ export interface RequestAdapter<Request = never> extends Framework {
   state(request: Request): object;
   headers(request: Request): IncomingHttpHeaders;
   query(request: Request): unknown;
+  /** Whether the framework parses the query on first use with its own parser, and nothing has used it yet. */
+  isQueryUnread?(request: Request): boolean;
   /** Replaces the query for as long as the request is in the route. */
   setQuery(
     request: Request,

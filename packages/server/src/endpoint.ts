@@ -1,4 +1,5 @@
 import {
+  type AnySchema,
   DEFINITION,
   type DefinedRoute,
   type Operation,
@@ -24,6 +25,9 @@ export class Endpoint {
   readonly isReadEarly: boolean;
   /** The limit for a body that declares none. Fastify's is known only at the first request. */
   bodyLimit: number | undefined = undefined;
+  /** Its first declared response, if that is only a JSON body. It is read for most requests, so it is kept close. */
+  readonly usualStatus: number | undefined;
+  readonly usualSchema: AnySchema | undefined;
   /** The request headers that the contract declares with a capital letter. */
   readonly mixedCaseHeaders: readonly string[];
   readonly slots: readonly Slot[];
@@ -50,10 +54,24 @@ export class Endpoint {
       bodies !== undefined &&
       bodies.length < 2 &&
       bodies.every(({ kind }) => kind === 'json');
+    const [status, response] = Object.entries(this.operation?.responses ?? {})[0] ?? [];
+    const [body, otherBody] = response?.headers.length === 0 ? response.bodies : [];
+    this.usualSchema = body?.kind === 'json' && !body.type && !otherBody ? body.schema : undefined;
+    this.usualStatus = this.usualSchema && Number(status);
     this.keys = syntax.query ?? (this.operation?.query && []);
     this.mixedCaseHeaders = Object.keys(declared?.headers ?? {}).filter((name) => name !== name.toLowerCase());
     this.slots = syntax.slots;
     this.path = syntax.path;
+  }
+
+  /** Whether each pair in a URL's query is `key=value` for a declared key. The framework's parser then has nothing to add. */
+  hasOnlyDeclaredKeys(url: string): boolean {
+    const { keys = [] } = this;
+    for (let start = url.indexOf('?') + 1; start > 0; start = url.indexOf('&', start) + 1) {
+      if (!keys.some(({ encoded }) => url[start + encoded.length] === '=' && url.startsWith(encoded, start)))
+        return false;
+    }
+    return true;
   }
 
   /** Warns of a mistake that shows only when a request comes. `message` goes on from the route's name. */

@@ -23,7 +23,7 @@ export type { HttpResponse, ResponseStream } from './response/types';
 // For a framework that runs hooks of its own between the steps.
 export { createEarlyReader, setBodyStream } from './request/body/early';
 export { copyEdits, snapshot } from './edits/snapshot';
-export { mergeParamEdits, setRawParams, trackParams } from './edits/params';
+export { hasUneditedParams, keepRawParams, mergeParamEdits, setRawParams, trackParams } from './edits/params';
 
 // For `native` and `observe`.
 export type { Mismatch } from './existing/compare/mismatch';

@@ -15,7 +15,7 @@ import type { Readable } from 'stream';
 import type { Mount } from './adapter';
 import { findEdit, holdsAsSent, toPairs } from './edits/query';
 import type { QueryOverride } from './edits/query-override';
-import { isSame, shallowCopy, snapshot, writeTyped } from './edits/snapshot';
+import { isSame, isTextOf, shallowCopy, snapshot, writeTyped } from './edits/snapshot';
 import type { Endpoint } from './endpoint';
 import { isThenable, RequestError } from './errors';
 import type { Uploads } from './request/body/uploads';
@@ -104,8 +104,8 @@ export class RouteMatch {
   hasPostponedError = false;
   /** Set once the body has been read early: why it was rejected, or `null`. */
   earlyBodyError: RequestError | null | undefined = undefined;
-  /** A copy of the parameters as hooks last saw them, if any hook can edit them. */
-  shownParams: Values | undefined = undefined;
+  /** A copy of the parameters as hooks last saw them, if any hook can edit them. `'asText'` is the typed values as strings. */
+  shownParams: Values | 'asText' | undefined = undefined;
 
   /** For a query schema: the fields that it was last given, and a copy of the query as middleware then saw it. */
   queryState: { readonly fields: readonly Field[]; readonly shown: Values; readonly isValid: boolean } | undefined =
@@ -163,9 +163,11 @@ export class RouteMatch {
   mergeQueryEdits(parseAgain: (request: never) => readonly unknown[]): Values {
     const { keys = [], adapter } = this.endpoint;
     this.parseQueryAgain = parseAgain;
+    if (!this.queryError && adapter.isQueryUnread?.(this.request) && this.endpoint.hasOnlyDeclaredKeys(this.url))
+      return this.showQuery({});
     const query = adapter.query(this.request);
-    const pairs = collectPairs(keys, this.url, pathEnd(this.url));
-    this.pairs = pairs;
+    if (!this.queryError && isTextOf(query, this.typedRoute.query, keys)) return this.showQuery({});
+    const pairs = this.readPairs();
     const maybeEditedKeys = keys.filter((key, index) => !holdsAsSent(query, key, pairs[index]));
     if (maybeEditedKeys.length > 0) this.applyQueryEdits(maybeEditedKeys, query, parseAgain(this.request));
     return this.showQuery(shallowCopy(query));
@@ -183,9 +185,14 @@ export class RouteMatch {
     if (isOurs && isRecord(query) && !Object.isFrozen(query)) this.showQuery(query);
   }
 
+  private readPairs(): (Pair | undefined)[] {
+    this.pairs ??= collectPairs(this.endpoint.keys ?? [], this.url, pathEnd(this.url));
+    return this.pairs;
+  }
+
   private applyQueryEdits(candidates: readonly QueryKey[], query: unknown, unedited: readonly unknown[]): void {
     const { keys = [] } = this.endpoint;
-    const { pairs = [] } = this;
+    const pairs = this.readPairs();
     let isEdited = false;
     for (const key of candidates) {
       const edits = unedited.map((before) => findEdit(key, keys, query, before));

@@ -1,6 +1,8 @@
 import { andThen, type Values } from '@routype/core/internal';
 import {
   type Engine,
+  hasUneditedParams,
+  keepRawParams,
   mergeParamEdits,
   type RouteMatch,
   type Step,
@@ -63,7 +65,7 @@ export function addHooks(
     match.bind(request, request.raw, reply.raw);
     state.active = match;
     state.uneditedQuery = hasAppHooks && match.endpoint.keys ? snapshot(request.query) : request.query;
-    if (hasAppHooks) {
+    if (hasAppHooks && !keepRawParams(match, request.params)) {
       const rest = (request.params as Values)['*'];
       const raw = match.endpoint.slots.length > 0 ? engine.matcher.rawParams(request.method, match.url) : {};
       request.params = setRawParams(match, raw, prefix.paramsIn(request.params));
@@ -79,9 +81,11 @@ export function addHooks(
   function attach(request: FastifyRequest, mayBeEdited: boolean): void {
     const state = server.stateOf(request.raw);
     const match = state.active as RouteMatch;
-    request.params = match.shownParams
-      ? mergeParamEdits(match, request.params)
-      : match.paramsOver(prefix.paramsIn(request.params));
+    // After the app's hooks, any later one gets a copy to edit, so that `typedRoute.params` stays valid.
+    request.params =
+      (mayBeEdited && match.shownParams) || !hasUneditedParams(match, request.params)
+        ? mergeParamEdits(match, request.params)
+        : match.paramsOver(prefix.paramsIn(request.params));
     if (match.endpoint.keys) request.query = match.mergeQueryEdits(() => [state.uneditedQuery]);
     if (mayBeEdited) trackParams(match);
     state.mayBeEdited = mayBeEdited;

@@ -11,15 +11,26 @@ import {
 import { RequestError } from '../errors';
 import type { RouteMatch } from '../match';
 import { toRawValue } from './query';
-import { isSame, ownValue, shallowCopy, snapshot, writeTyped } from './snapshot';
+import { isSame, isTextOf, ownValue, shallowCopy, snapshot, writeTyped } from './snapshot';
 
 // For a framework whose hooks see and edit the parameters before the route does.
+
+/** Whether the framework's own parameters are the pattern's, as they are for most patterns. If so, they stay on the request. */
+export function keepRawParams(match: RouteMatch, params: unknown): boolean {
+  if (!isTextOf(params, match.typedRoute.params)) return false;
+  match.shownParams = 'asText';
+  return true;
+}
 
 /** Returns the parameters as a framework route has them: decoded strings, over those of the mount path. */
 export function setRawParams(match: RouteMatch, raw: Values, mountParams: Values | undefined): Values {
   match.shownParams = snapshot(raw);
   return mountParams ? writeTyped(mountParams, raw, match.endpoint.slots) : raw;
 }
+
+/** Whether no hook has edited the parameters since they were found. `false` may only mean that it takes a closer look. */
+export const hasUneditedParams = ({ shownParams, typedRoute }: RouteMatch, params: unknown): boolean =>
+  shownParams === undefined || (shownParams === 'asText' && isTextOf(params, typedRoute.params));
 
 /** Notes the typed parameters that are now on the request, so that later edits to them are found. */
 export function trackParams(match: RouteMatch): void {
@@ -29,7 +40,9 @@ export function trackParams(match: RouteMatch): void {
 /** Takes in what was done to the parameters since they were last shown. Returns them typed, with any that were added. */
 export function mergeParamEdits(match: RouteMatch, params: unknown): Values {
   const { typedRoute, shownParams, endpoint } = match;
-  const isEdited = ({ name = '' }: Slot): boolean => !isSame(ownValue(params, name), ownValue(shownParams, name));
+  const shown = (name: string): unknown =>
+    shownParams === 'asText' ? ownValue(typedRoute.params, name)?.toString() : ownValue(shownParams, name);
+  const isEdited = ({ name = '' }: Slot): boolean => !isSame(ownValue(params, name), shown(name));
   if (endpoint.slots.some(isEdited)) applyEdits(match, endpoint.slots.filter(isEdited), params);
   return writeTyped(shallowCopy(params), typedRoute.params, endpoint.slots);
 }

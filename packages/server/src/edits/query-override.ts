@@ -19,15 +19,20 @@ const plainProperty = (value: unknown): PropertyDescriptor => ({
   configurable: true,
 });
 
+const readInherited = (holder: Holder): unknown => Reflect.get(Object.getPrototypeOf(holder), 'query', holder);
+
 /** One pair of accessors for all requests. New ones for each would also outlive it, and give it a hidden class of its own. */
 const ACCESSORS: PropertyDescriptor = {
   enumerable: true,
   configurable: true,
   get(this: Holder) {
-    return this[OVERRIDE]?.read();
+    const override = this[OVERRIDE];
+    return override ? override.read() : readInherited(this);
   },
   set(this: Holder, value: unknown) {
-    this[OVERRIDE]?.write(value);
+    const override = this[OVERRIDE];
+    if (override) override.write(value);
+    else Reflect.set(Object.getPrototypeOf(this), 'query', value, this);
   },
 };
 
@@ -85,22 +90,26 @@ export class QueryOverride {
   read(): unknown {
     if (this.current !== this.values || !this.isStale()) return this.current;
     const { hidden, holder, outer } = this;
-    if (!hidden) return Reflect.get(Object.getPrototypeOf(holder), 'query', holder);
-    return hidden.get === ACCESSORS.get ? outer?.read() : (hidden.get?.call(holder) ?? hidden.value);
+    if (hidden && hidden.get !== ACCESSORS.get) return hidden.get?.call(holder) ?? hidden.value;
+    return hidden && outer ? outer.read() : readInherited(holder);
   }
 
   write(value: unknown): void {
     this.current = value;
   }
 
-  /** Puts the framework's query back, with the edits that were made in the meantime. */
-  remove(): void {
+  /**
+   * Puts the framework's query back, with the edits that were made in the meantime. Once the route has ended, our
+   * accessors stay and pass everything on, as deleting a property slows every later use of the request.
+   */
+  remove(hasRouteEnded = false): void {
     const { holder, before, hidden } = this;
     if (!before) return;
     const edited = this.isStale() || isSame(holder.query, before) ? undefined : shallowCopy(holder.query);
     if (this.unlock) this.unlock();
     else if (hidden) Object.defineProperty(holder, 'query', hidden);
-    else delete holder.query;
+    else if (!hasRouteEnded || Object.getOwnPropertyDescriptor(holder, 'query')?.get !== ACCESSORS.get)
+      delete holder.query;
     holder[OVERRIDE] = this.outer;
     this.before = undefined;
     if (!edited) return;

@@ -79,7 +79,8 @@ function withoutStaleLength({ req }: RouteMatch, response: HttpResponse): HttpRe
 
 function validateResponse(draft: Draft, givenHeaders: unknown): MaybePromise<HttpResponse> {
   const { match, source, status } = draft;
-  const { operation } = match.endpoint;
+  const { operation, usualStatus, usualSchema } = match.endpoint;
+  if (status === usualStatus && givenHeaders === undefined) return encodeJson(draft, usualSchema);
   const declared = operation && findResponse(operation, status);
   const isValidStatus = Number.isInteger(status) && status >= 200 && status <= 599;
   if (!isValidStatus || (!declared && source === 'handler' && operation?.isExhaustive && validatesResponses(match)))
