@@ -6,8 +6,8 @@ export function send(response: HttpResponse, req: Request, res: Response, next: 
   const { status, headers } = response;
   const statusBefore = res.statusCode;
   // `res.json` would keep a type that middleware has set, such as `text/html`.
-  if (response.kind === 'json' && !/json/.test(`${res.getHeader('content-type') ?? 'json'}`))
-    res.removeHeader('content-type');
+  const type = response.kind === 'json' ? res.getHeader('content-type') : undefined;
+  if (type !== undefined && !/json/.test(`${type}`)) res.removeHeader('content-type');
   if (status) res.status(status);
   setHeaders(res, headers);
 

@@ -25,10 +25,10 @@ export interface Decoder {
 
 export const concat = (chunks: Buffer[]): Buffer => (chunks.length === 1 && chunks[0]) || Buffer.concat(chunks);
 
-/** A sink for a format that is decoded whole. */
+/** A sink for a format that is decoded whole. It lets go of the bytes, as a request may go on for long. */
 export function collect(decode: (chunks: Buffer[]) => unknown): Sink {
   const chunks: Buffer[] = [];
-  return { write: (chunk) => void chunks.push(chunk), end: () => decode(chunks) };
+  return { write: (chunk) => void chunks.push(chunk), end: () => decode(chunks.splice(0)) };
 }
 
 /** The app's mistake, and not the client's, so it goes to error handling. */

@@ -39,8 +39,8 @@ export function pump<Result>(
         fail(error);
       }
     }
+    // The listeners stay, as nothing comes after the end, and removing them costs more than adding them did.
     function onEnd(): void {
-      stop();
       try {
         // A cancelled HTTP/2 request ends like any other.
         if (req.aborted) reject(cutShort());
