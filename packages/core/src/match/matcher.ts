@@ -13,7 +13,7 @@ import type { Values } from '../values';
 import { collectPairs } from './pairs';
 import { buildParams, buildRawParams, listCaptures } from './params';
 import { readQuery } from './query';
-import { type BadRequest, createFound, type Outcome } from './result';
+import { type BadRequest, Found, type Outcome } from './result';
 import { newSearch, type Search } from './search';
 import { findExactMethod, fitsSlash } from './select';
 import { walk } from './walk';
@@ -30,12 +30,12 @@ function withQuery(leaf: Leaf, keys: readonly QueryKey[], params: Values, url: s
   const query = {};
   const issues = readQuery(keys, collectPairs(keys, url, end), query);
   if (issues !== undefined) return { kind: 'bad-request', status: 400, issues, route: leaf.route, params };
-  return createFound(leaf, params, query, url);
+  return new Found(leaf, params, query, url);
 }
 
 /** Reads the query for a matched leaf. The path ends at `end` in the URL. */
 const toOutcome = (leaf: Leaf, params: Values, url: string, end: number): Outcome =>
-  leaf.query === undefined ? createFound(leaf, params, {}, url) : withQuery(leaf, leaf.query, params, url, end);
+  leaf.query === undefined ? new Found(leaf, params, {}, url) : withQuery(leaf, leaf.query, params, url, end);
 
 /** Matches a method and a URL against the tree. Routers, single routes and adapters all use this. */
 export class Matcher {

@@ -32,7 +32,7 @@ export interface Redirect {
 type Winner = Pick<Found, 'name' | 'pattern' | 'route' | 'handler'>;
 
 /** A class, so that `searchParams` costs nothing until it is read. */
-class Found {
+export class Found {
   readonly kind: 'found';
   readonly name: string;
   readonly pattern: string;
@@ -57,13 +57,6 @@ class Found {
     if (typeof this.#search === 'string') this.#search = new URLSearchParams(splitUrl(this.#search)[1]);
     return this.#search;
   }
-}
-
-export type { Found };
-
-/** A factory, because V8 inlines a function from another CommonJS module, but not a constructor. */
-export function createFound(winner: Winner, params: Values, query: Values, url: string): Found {
-  return new Found(winner, params, query, url);
 }
 
 export type Outcome = Found | NotFound | MethodNotAllowed | BadRequest | Redirect;

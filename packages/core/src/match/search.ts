@@ -17,9 +17,6 @@ const BUDGET_PER_CHARACTER = 2;
 /** Decoding a broken escape throws, which is slow. */
 const BROKEN_ESCAPE_COST = 80;
 
-/** A local copy: V8 inlines a constant of this module, but not an imported one. */
-const ANY_STRING = STRING;
-
 const DOT = 46;
 const SLASH = 47;
 const BACKSLASH = 92;
@@ -92,7 +89,7 @@ export function readSlot(search: Search, reader: Reader, start: number, end: num
   const first = plain && start < end ? search.path.charCodeAt(start) : DOT;
   if (first === DOT || first === SLASH || first === BACKSLASH) return readUnsafe(search, reader, raw, start);
   const { type } = reader;
-  return type === ANY_STRING ? raw : type !== undefined ? type.parse(raw) : choose(search, reader, raw, start, end);
+  return type === STRING ? raw : type !== undefined ? type.parse(raw) : choose(search, reader, raw, start, end);
 }
 
 function readUnsafe(search: Search, reader: Reader, raw: string, start: number): unknown {
