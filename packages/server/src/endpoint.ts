@@ -64,16 +64,6 @@ export class Endpoint {
     this.path = syntax.path;
   }
 
-  /** Whether each pair in a URL's query is `key=value` for a declared key. The framework's parser then has nothing to add. */
-  hasOnlyDeclaredKeys(url: string): boolean {
-    const { keys = [] } = this;
-    for (let start = url.indexOf('?') + 1; start > 0; start = url.indexOf('&', start) + 1) {
-      if (!keys.some(({ encoded }) => url[start + encoded.length] === '=' && url.startsWith(encoded, start)))
-        return false;
-    }
-    return true;
-  }
-
   /** Warns of a mistake that shows only when a request comes. `message` goes on from the route's name. */
   warnOnce(message: string): void {
     if (this.warnings.has(message)) return;

@@ -15,7 +15,8 @@ import type { Readable } from 'stream';
 import type { Mount } from './adapter';
 import { findEdit, holdsAsSent, toPairs } from './edits/query';
 import type { QueryOverride } from './edits/query-override';
-import { isSame, isTextOf, shallowCopy, snapshot, writeTyped } from './edits/snapshot';
+import { isSame, shallowCopy, snapshot, writeTyped } from './edits/snapshot';
+import { hasOnlyDeclaredKeys, isTextOf } from './edits/unedited';
 import type { Endpoint } from './endpoint';
 import { isThenable, RequestError } from './errors';
 import type { Uploads } from './request/body/uploads';
@@ -163,7 +164,7 @@ export class RouteMatch {
   mergeQueryEdits(parseAgain: (request: never) => readonly unknown[]): Values {
     const { keys = [], adapter } = this.endpoint;
     this.parseQueryAgain = parseAgain;
-    if (!this.queryError && adapter.isQueryUnread?.(this.request) && this.endpoint.hasOnlyDeclaredKeys(this.url))
+    if (!this.queryError && adapter.isQueryUnread?.(this.request) && hasOnlyDeclaredKeys(this.url, keys))
       return this.showQuery({});
     const query = adapter.query(this.request);
     if (!this.queryError && isTextOf(query, this.typedRoute.query, keys)) return this.showQuery({});

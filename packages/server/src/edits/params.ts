@@ -11,7 +11,8 @@ import {
 import { RequestError } from '../errors';
 import type { RouteMatch } from '../match';
 import { toRawValue } from './query';
-import { isSame, isTextOf, ownValue, shallowCopy, snapshot, writeTyped } from './snapshot';
+import { isSame, ownValue, shallowCopy, snapshot, writeTyped } from './snapshot';
+import { isTextOf } from './unedited';
 
 // For a framework whose hooks see and edit the parameters before the route does.
 

@@ -1,4 +1,4 @@
-import { hideInherited, isRecord, type QueryKey, type Values } from '@routype/core/internal';
+import { hideInherited, isRecord, type Values } from '@routype/core/internal';
 
 // Copies and compares `params` and `query` objects, to find what middleware has edited.
 
@@ -13,24 +13,6 @@ export function isSame(a: unknown, b: unknown): boolean {
   if (keys.length !== Object.keys(b).length) return false;
   for (const key of keys) if (a[key] !== b[key] && !isSame(a[key], b[key])) return false;
   return true;
-}
-
-/**
- * Whether the framework's strings say just what the typed values do, as `{ id: '7' }` and `{ id: 7 }`. Then no edit has
- * changed a value. That holds for most requests, and takes no second parse to find out. `keys` has the query's defaults.
- */
-export function isTextOf(strings: unknown, typed: Values, keys?: readonly QueryKey[]): boolean {
-  if (!isRecord(strings)) return false;
-  let count = 0;
-  for (const name in typed) {
-    const value = typed[name];
-    const text = strings[name];
-    if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') return false;
-    if (text !== undefined) count++;
-    if (`${value}` !== (text === undefined ? keys?.find((key) => key.name === name)?.fallback : text)) return false;
-  }
-  for (const _ in strings) count--;
-  return count === 0;
 }
 
 /** Deep enough for any query parser's nesting. It also ends a circular reference. */
