@@ -53,5 +53,5 @@ export { outputsOnlyJson, validateBounded, validateSchema, validateSync } from '
 export { formatTypes, readValue, writeValue } from './types/param-type';
 export { decode } from './url/decode';
 export { encodeLiteral } from './url/encode';
-export { originForm, pathEnd, splitUrl, urlToMatch, withOtherSlash, withSlash } from './url/parts';
+export { isPlainUrl, originForm, pathEnd, splitUrl, urlToMatch, withOtherSlash, withSlash } from './url/parts';
 export { andThen, isRecord, type MaybePromise, type Values } from './values';

@@ -1,16 +1,13 @@
-import { originForm, splitUrl, urlToMatch } from '@routype/core/internal';
+import { isPlainUrl, originForm, splitUrl, urlToMatch } from '@routype/core/internal';
 import type { UrlReader } from '@routype/server';
 import type { Request } from 'express';
 import { createMountFinder } from './internals';
-
-/** Express's parser leaves such a URL as it is. */
-const PLAIN_URL = /^\/[!"$-~]*$/;
 
 const originalPath = (req: Request): string => splitUrl(originForm(req.originalUrl) ?? '')[0];
 
 export function frameworkUrl(req: Request): string {
   const { url } = req;
-  return PLAIN_URL.test(url) ? url : urlToMatch(url, req.path);
+  return isPlainUrl(url) ? url : urlToMatch(url, req.path);
 }
 
 /**

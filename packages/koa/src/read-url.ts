@@ -1,9 +1,6 @@
-import { originForm, splitUrl, urlToMatch } from '@routype/core/internal';
+import { isPlainUrl, originForm, splitUrl, urlToMatch } from '@routype/core/internal';
 import type { UrlReader } from '@routype/server';
 import type { Context } from 'koa';
-
-/** Koa's parser leaves such a URL as it is. */
-const PLAIN_URL = /^\/[!"$-~]*$/;
 
 const originalPath = (ctx: Context): string => splitUrl(originForm(ctx.originalUrl) ?? '')[0];
 
@@ -17,7 +14,7 @@ function readUrl(ctx: Context): string {
   }
   const { url } = ctx.request;
   try {
-    return PLAIN_URL.test(url) ? url : urlToMatch(url, ctx.request.path);
+    return isPlainUrl(url) ? url : urlToMatch(url, ctx.request.path);
   } catch {
     return ''; // Koa's parser throws for some absolute URLs.
   }

@@ -36,6 +36,9 @@ export function withOtherSlash(url: string): string {
   return (path.endsWith('/') ? path.slice(0, -1) : `${path}/`) + search;
 }
 
+/** Whether the URL parser of Express and Koa leaves a URL as it is, so that it need not run. */
+export const isPlainUrl = (url: string): boolean => /^\/[!"$-~]*$/.test(url);
+
 /**
  * The url to match, from the path as the framework parsed it, so that its guards and this router judge the same text.
  * Returns `''`, which is never found, if the URL is not one of HTTP.
