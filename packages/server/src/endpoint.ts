@@ -23,8 +23,6 @@ export class Endpoint {
   readonly isNative: boolean;
   /** Whether its body is read with `createEarlyReader`: that of a contract's method with JSON, or with no body. */
   readonly isReadEarly: boolean;
-  /** The limit for a body that declares none. Fastify's is known only at the first request. */
-  bodyLimit: number | undefined = undefined;
   /** Its first declared response, if that is only a JSON body. It is read for most requests, so it is kept close. */
   readonly usualStatus: number | undefined;
   readonly usualSchema: AnySchema | undefined;

@@ -15,10 +15,8 @@ const DEFAULT_LIMIT = 1_048_576;
 /** `_body` is how the parsers of Express 4 tell each other that the body has been read. */
 type MarkedRequest = IncomingMessage & { _body?: boolean };
 
-function defaultLimit({ endpoint, request }: RouteMatch): number {
-  endpoint.bodyLimit ??= endpoint.adapter.bodyLimit?.(request) ?? endpoint.options.bodyLimit ?? DEFAULT_LIMIT;
-  return endpoint.bodyLimit;
-}
+const defaultLimit = ({ endpoint: { adapter, options }, request }: RouteMatch): number =>
+  adapter.bodyLimit?.(request) ?? options.bodyLimit ?? DEFAULT_LIMIT;
 
 function limitOf(match: RouteMatch, { kind, limit, storage }: Body, contentType: string): number {
   // A URL-encoded form is all text, which stays in memory.
