@@ -145,6 +145,20 @@ describe('Zod 4.3', () => describeZod4(z43));
 describe('Zod 4', () => describeZod4(classic));
 describe('zod/mini', () => describePlaces(mini, MINI));
 
+/** As a query of Prisma's or Mongoose's is: it runs when it is awaited. */
+// biome-ignore lint/suspicious/noThenProperty: that is the point
+const query = (run) => ({ then: (resolve) => resolve(run()) });
+
+test.each([
+  ['a transform of Zod 3', z3.string().transform((id) => query(() => `user ${id}`))],
+  ['a superRefine of Zod 3', z3.string().superRefine((_id, context) => query(() => refuse(context)))],
+  ['a transform of zod/mini', mini.transform((id) => query(() => `user ${id}`))],
+])('a thenable from %s is awaited, as in an asynchronous parse', async (_, inner) => {
+  const schema = (inner._zod ? mini : z3).object({ user: inner });
+  const { data, error } = await schema.safeParseAsync({ user: '7' });
+  expect(await validateSchema(schema, { user: '7' })).toEqual(error ? { issues: error.issues } : { value: data });
+});
+
 // Zod's compiler itself cannot run this one.
 test('a check of a property runs once', async () => {
   const check = vi.fn(() => Promise.resolve(false));

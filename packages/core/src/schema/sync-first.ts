@@ -35,6 +35,10 @@ function isSameValue(first: unknown, second: unknown): boolean {
   }
 }
 
+/** For where an asynchronous parse awaits any thenable, such as a query of Prisma's, and a synchronous one would not. */
+export const thenableToPromise = (result: unknown): unknown =>
+  typeof (result as PromiseLike<unknown> | null | undefined)?.then === 'function' ? Promise.resolve(result) : result;
+
 /** Call this when a user's function has returned a promise. It throws if the parse cannot wait. */
 export function reportPromise<Context>(
   userFunction: unknown,

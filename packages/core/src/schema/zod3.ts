@@ -2,7 +2,7 @@ import { isRecord, type MaybePromise, type Values } from '../values';
 import { ItemLimiter, type ItemRunner } from './item-limiter';
 import type { SchemaLibrary, Validate } from './library';
 import type { AnySchema, SchemaIssue, ValidationResult } from './standard';
-import { reportPromise, resumeCall, sameForSecondParse, syncFirst } from './sync-first';
+import { reportPromise, resumeCall, sameForSecondParse, syncFirst, thenableToPromise } from './sync-first';
 
 // Zod 3. A copy of the schema validates in its place, for `syncFirst` and `ItemLimiter`.
 
@@ -88,7 +88,7 @@ function watchEffect(effect: Effect): Effect {
       issues.push(issue);
       context.addIssue(issue);
     }
-    const result = effect(value, { path: context.path, addIssue });
+    const result = thenableToPromise(effect(value, { path: context.path, addIssue }));
     if (result instanceof Promise)
       reportPromise(effect, value, result, (second: typeof context) => issues.forEach(second.addIssue));
     return result;

@@ -2,7 +2,7 @@ import { isRecord, type MaybePromise, type Values } from '../values';
 import { ItemLimiter, type ItemRunner } from './item-limiter';
 import type { Schema } from './json-schema';
 import type { AnySchema } from './standard';
-import { reportPromise, resumeCall } from './sync-first';
+import { reportPromise, resumeCall, thenableToPromise } from './sync-first';
 
 // The copies of a Zod 4 schema that validate in its place. Its internals are under `_zod`, which Zod documents for library authors.
 
@@ -174,7 +174,11 @@ export const withWatchers: (schema: Zod) => Zod = /* @__PURE__ */ copyOnce((sche
   const { def, bag } = schema._zod;
   const changes = replaceInner(def, withWatchers);
   if (def.checks) changes.checks = def.checks.map(watchCheck);
-  if (def.transform) changes.transform = watchFunction(def.transform);
+  const { transform } = def;
+  // Only the transform of `zod/mini`, which has no `meta`, awaits a thenable.
+  if (transform && def.type === 'transform' && !schema.meta)
+    changes.transform = watchFunction((value, payload) => thenableToPromise(transform(value, payload)));
+  else if (transform) changes.transform = watchFunction(transform);
   if (def.fn && def.type === 'custom') changes.fn = watchFunction(def.fn);
   const copy = cloneWith(schema, changes);
   // `z.instanceof` gets its check after it is made, so a clone would have other messages.
