@@ -159,6 +159,17 @@ test.each([
   expect(await validateSchema(schema, { user: '7' })).toEqual(error ? { issues: error.issues } : { value: data });
 });
 
+test('a rejection is handled even if the second parse has another value for that check', async () => {
+  let count = 0;
+  const schema = classic
+    .number()
+    .default(() => ++count)
+    .refine((n) => (n === 1 ? Promise.reject(new Error('Down')) : Promise.resolve(true)));
+  expect(await validateSchema(schema, undefined)).toEqual({ value: 2 });
+  // The test run fails for an unhandled rejection, which is reported by the next turn of the event loop.
+  await new Promise(setImmediate);
+});
+
 // Zod's compiler itself cannot run this one.
 test('a check of a property runs once', async () => {
   const check = vi.fn(() => Promise.resolve(false));

@@ -41,6 +41,11 @@ describe.each(hosts)('$name', (host) => {
     expect((await ask('/items?page=2&owner=ada')).json).toEqual({ sort: 'new', ...expected });
   });
 
+  test('removing the one key, which is invalid, mends the query', async () => {
+    const ask = await host.serve(router(), { setUp: editing((query) => delete query.page) });
+    expect((await ask('/items?page=x')).json).toEqual({ page: 1, sort: 'new' });
+  });
+
   test('a list in the place of a value with the same text does not reach the handler', async () => {
     const ask = await host.serve(router(), { setUp: editing((query) => Object.assign(query, { owner: ['ada'] })) });
     expect((await ask('/items?owner=ada')).json.owner).toBe('ada');
