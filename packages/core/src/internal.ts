@@ -54,4 +54,4 @@ export { formatTypes, readValue, writeValue } from './types/param-type';
 export { decode } from './url/decode';
 export { encodeLiteral } from './url/encode';
 export { isPlainUrl, originForm, pathEnd, splitUrl, urlToMatch, withOtherSlash, withSlash } from './url/parts';
-export { andThen, isRecord, type MaybePromise, type Values } from './values';
+export { andThen, isRecord, isThenable, type MaybePromise, type Values } from './values';

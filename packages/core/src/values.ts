@@ -6,6 +6,9 @@ export type MaybePromise<Value> = Value | Promise<Value>;
 export const isRecord = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+
 /** Calls `next` at once for a plain value, so that synchronous code creates no promise. */
 export const andThen = <Value, Result>(
   value: MaybePromise<Value>,

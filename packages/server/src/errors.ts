@@ -1,4 +1,11 @@
-import { type AnyIssue, type AnySchema, issuePath, MAX_ISSUES, type SchemaIssue } from '@routype/core/internal';
+import {
+  type AnyIssue,
+  type AnySchema,
+  issuePath,
+  isThenable,
+  MAX_ISSUES,
+  type SchemaIssue,
+} from '@routype/core/internal';
 import { inspect, types } from 'util';
 
 /** Why a request is rejected: a bad path, query, header or body. It is no `Error`, as it needs no stack. */
@@ -41,8 +48,7 @@ export const asError = (reason: unknown): Error =>
 export const toError = (reason: unknown): Error =>
   isError(reason) ? reason : new Error(`A response stream failed with ${inspect(reason)}.`, { cause: reason });
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+export { isThenable };
 
 /** Calls `next` with a value at once, or with what it resolves to. Unlike `andThen` it takes any thenable, as user code may return one. */
 export const whenResolved = <Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown =>

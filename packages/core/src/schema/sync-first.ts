@@ -1,3 +1,4 @@
+import { isThenable } from '../values';
 import type { Validate } from './library';
 
 // Zod must be told beforehand whether a parse is asynchronous. If it is, Zod takes its slow path. If it is not, the promise
@@ -36,8 +37,7 @@ function isSameValue(first: unknown, second: unknown): boolean {
 }
 
 /** For where an asynchronous parse awaits any thenable, such as a query of Prisma's, and a synchronous one would not. */
-export const thenableToPromise = (result: unknown): unknown =>
-  typeof (result as PromiseLike<unknown> | null | undefined)?.then === 'function' ? Promise.resolve(result) : result;
+export const thenableToPromise = (result: unknown): unknown => (isThenable(result) ? Promise.resolve(result) : result);
 
 /** Call this when a user's function has returned a promise. It throws if the parse cannot wait. */
 export function reportPromise<Context>(
