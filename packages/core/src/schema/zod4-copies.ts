@@ -33,6 +33,7 @@ export interface Zod extends AnySchema {
   _zod: {
     def: Definition;
     bag: Values;
+    check?: Check['_zod']['check'];
     optin?: string;
     optout?: string;
     run(payload: Payload, context: object): MaybePromise<Payload>;
@@ -182,6 +183,9 @@ export const withWatchers: (schema: Zod) => Zod = /* @__PURE__ */ copyOnce((sche
   if (def.fn && def.type === 'custom') changes.fn = watchFunction(def.fn);
   const copy = cloneWith(schema, changes);
   // `z.instanceof` gets its check after it is made, so a clone would have other messages.
-  if (bag.Class) Object.assign(copy._zod, { check: Reflect.get(schema._zod, 'check') }).bag.Class = bag.Class;
+  if (bag.Class) {
+    copy._zod.check = schema._zod.check;
+    copy._zod.bag.Class = bag.Class;
+  }
   return copy;
 });
