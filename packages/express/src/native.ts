@@ -1,7 +1,7 @@
+import { isThenable } from '@routype/core/internal';
 import {
   asError,
   checkNativeResponse,
-  isThenable,
   mustHoldBack,
   type RouteMatch,
   type SentBody,

@@ -1,12 +1,11 @@
 import type { AnyRoute, Issue, Route, RouteList, RouteTable } from '@routype/core';
-import type { RoutesIn } from '@routype/core/internal';
+import { isThenable, type RoutesIn } from '@routype/core/internal';
 import {
   announceRoutes,
   asError,
   buildTable,
   Engine,
   type IssueParts,
-  isThenable,
   type Resolution,
   type RouteMatch,
   type RouterOptions,

@@ -1,10 +1,10 @@
+import { isThenable } from '@routype/core/internal';
 import {
   asError,
   decide,
   decideOnNext,
   type Effect,
   handleError,
-  isThenable,
   type Outcome,
   type RouteMatch,
   type Step,

@@ -1,4 +1,5 @@
-import { asError, type Effect, type HttpResponse, isThenable, setHeaders } from '@routype/server';
+import { isThenable } from '@routype/core/internal';
+import { asError, type Effect, type HttpResponse, setHeaders } from '@routype/server';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { trackEventStream } from './lifecycle/event-streams';
 

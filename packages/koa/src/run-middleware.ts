@@ -1,9 +1,9 @@
+import { isThenable } from '@routype/core/internal';
 import {
   asError,
   decide,
   decideOnNext,
   handleError,
-  isThenable,
   type Outcome,
   type RouteMatch,
   type Step,

@@ -48,8 +48,6 @@ export const asError = (reason: unknown): Error =>
 export const toError = (reason: unknown): Error =>
   isError(reason) ? reason : new Error(`A response stream failed with ${inspect(reason)}.`, { cause: reason });
 
-export { isThenable };
-
 /** Calls `next` with a value at once, or with what it resolves to. Unlike `andThen` it takes any thenable, as user code may return one. */
 export const whenResolved = <Value>(value: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown =>
   isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value as Value);

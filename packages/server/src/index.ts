@@ -13,7 +13,7 @@ export { Engine, type Matched, type Miss, type Resolution } from './routing/engi
 export type { RouteMatch } from './match';
 export type { Step } from './steps/order';
 export { decide, decideOnNext, type Effect, type Outcome } from './steps/outcome';
-export { asError, isThenable, whenResolved } from './errors';
+export { asError, whenResolved } from './errors';
 export { handleError } from './steps/on-error';
 export { respondToMiss, respondWithAllowed } from './response/problem';
 export { QueryOverride } from './edits/query-override';

@@ -2,6 +2,7 @@ import type { ContractRoute, Route } from '@routype/core';
 import {
   collectPairs,
   isRecord,
+  isThenable,
   type Outcome,
   type Pair,
   pathEnd,
@@ -18,7 +19,7 @@ import type { QueryOverride } from './edits/query-override';
 import { isSame, shallowCopy, snapshot, writeTyped } from './edits/snapshot';
 import { hasOnlyDeclaredKeys, isTextOf } from './edits/unedited';
 import type { Endpoint } from './endpoint';
-import { isThenable, RequestError } from './errors';
+import { RequestError } from './errors';
 import type { Uploads } from './request/body/uploads';
 import type { Field } from './request/text/fields';
 

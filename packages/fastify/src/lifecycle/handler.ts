@@ -1,12 +1,5 @@
-import {
-  decide,
-  type HttpResponse,
-  handleError,
-  isThenable,
-  type Outcome,
-  type RouteMatch,
-  type Step,
-} from '@routype/server';
+import { isThenable } from '@routype/core/internal';
+import { decide, type HttpResponse, handleError, type Outcome, type RouteMatch, type Step } from '@routype/server';
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod, RouteOptions } from 'fastify';
 import type { TypedServer } from '../routing/constraint';
 import { headerStore, prepare, ReplyBefore, send } from '../send';

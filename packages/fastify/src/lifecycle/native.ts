@@ -1,11 +1,5 @@
-import {
-  checkNativeResponse,
-  classifyBody,
-  type Effect,
-  isThenable,
-  type RouteMatch,
-  saveHeaders,
-} from '@routype/server';
+import { isThenable } from '@routype/core/internal';
+import { checkNativeResponse, classifyBody, type Effect, type RouteMatch, saveHeaders } from '@routype/server';
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify';
 import { Readable } from 'stream';
 import { headerStore, interceptSend, toJsonPayload } from '../send';

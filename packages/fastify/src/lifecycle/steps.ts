@@ -1,4 +1,5 @@
-import { asError, decide, decideOnNext, isThenable, type Outcome, type RouteMatch, type Step } from '@routype/server';
+import { isThenable } from '@routype/core/internal';
+import { asError, decide, decideOnNext, type Outcome, type RouteMatch, type Step } from '@routype/server';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ReplyBefore, send } from '../send';
 import type { Hook } from '../types';

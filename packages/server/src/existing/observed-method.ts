@@ -1,5 +1,4 @@
-import { type AnyIssue, andThen, type MaybePromise, type Operation } from '@routype/core/internal';
-import { isThenable } from '../errors';
+import { type AnyIssue, andThen, isThenable, type MaybePromise, type Operation } from '@routype/core/internal';
 import { REQUEST_PARTS, type ValidatePart } from '../request/parts';
 import { type Finding, type Mismatch, MismatchLog } from './compare/mismatch';
 
